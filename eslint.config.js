@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/test-support/**'];
+const nodeOnly = ['packages/{cli,c-runtime}/**', 'packages/platform-x86/src/node/**'];
+
+/** What each package may import. One that is not listed is a plugin, and gets only the platform. */
+const layers = {
+  'packages/*': ['platform-x86'],
+  'packages/platform-x86': [],
+  'packages/{kmem,kcli}': ['platform-x86', 'kcore'],
+  'packages/kstr': ['platform-x86', 'kcore', 'kmem'],
+  'packages/cli': ['*'],
+  benchmarks: ['*', '!cli'],
+};
+
+function layerRule([folder, allowed]) {
+  const exceptions = allowed.map((name) => (name[0] === '!' ? `@undercroft/${name.slice(1)}` : `!@undercroft/${name}`));
+  const patterns = [
+    { group: ['@undercroft/*', ...exceptions], message: 'Dependencies point downward only.' },
+    { regex: '^\\.\\./.*/(src|dist)/', message: 'Import another package by its name.' },
+  ];
+  return {
+    files: [`${folder}/src/**/*.ts`],
+    ignores: tests,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', '.nx', '**/*.generated.ts']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
+  {
+    files: ['**/src/**/*.ts', 'examples/**/*.ts'],
+    ignores: tests,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  Object.entries(layers).map(layerRule),
+  {
+    // The platform and the libraries also run in browsers.
+    files: ['packages/*/src/**/*.ts'],
+    ignores: [...tests, ...nodeOnly],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^node:', message: 'Go through the host.' }] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'console'],
+    },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+);
