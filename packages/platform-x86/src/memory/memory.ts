@@ -1,0 +1,274 @@
+import { checkSize, formatAddress, MemoryFault } from '../errors.js';
+import type { Ptr, Str } from '../types.js';
+import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
+
+/**
+ * The address space: little-endian, at any alignment, and never stale, whoever grows it.
+ * An access through NULL or past the end throws a `MemoryFault`; one of no bytes never does.
+ */
+export class Memory {
+  private bytes: Uint8Array;
+  private data: DataView;
+
+  /** @internal */
+  constructor(
+    /** The underlying memory, for a WebAssembly module to import. */
+    readonly wasm: WebAssembly.Memory,
+    /** Addresses below this count as NULL, which catches a field read through a null pointer. */
+    readonly lowestAddress: Ptr,
+  ) {
+    this.bytes = new Uint8Array(wasm.buffer);
+    this.data = new DataView(wasm.buffer);
+  }
+
+  /** The current size in bytes. */
+  get size(): number {
+    this.refresh();
+    return this.bytes.length;
+  }
+
+  /** Whether the `size` bytes at `ptr` lie inside the address space. */
+  contains(ptr: Ptr, size: number): boolean {
+    if (ptr >>> 0 !== ptr || size >>> 0 !== size) return false;
+    return size === 0 || (ptr >= this.lowestAddress && (ptr + size <= this.bytes.length || ptr + size <= this.size));
+  }
+
+  /** Throws what an access to these bytes would throw. Call it before a write that must be all or nothing. */
+  check(ptr: Ptr, size: number): void {
+    if (size >>> 0 !== size) checkSize(size);
+    this.reach(ptr, size);
+  }
+
+  /** Reads an unsigned byte. */
+  getU8(ptr: Ptr): number {
+    this.reach(ptr, 1);
+    return this.bytes[ptr];
+  }
+
+  /** Writes an unsigned byte. */
+  setU8(ptr: Ptr, value: number): void {
+    this.reach(ptr, 1);
+    this.bytes[ptr] = value;
+  }
+
+  /** Reads a signed byte. */
+  getI8(ptr: Ptr): number {
+    this.reach(ptr, 1);
+    return this.data.getInt8(ptr);
+  }
+
+  /** Writes a signed byte. */
+  setI8(ptr: Ptr, value: number): void {
+    this.reach(ptr, 1);
+    this.data.setInt8(ptr, value);
+  }
+
+  /** Reads an unsigned 16-bit integer. */
+  getU16(ptr: Ptr): number {
+    this.reach(ptr, 2);
+    return this.data.getUint16(ptr, true);
+  }
+
+  /** Writes an unsigned 16-bit integer. */
+  setU16(ptr: Ptr, value: number): void {
+    this.reach(ptr, 2);
+    this.data.setUint16(ptr, value, true);
+  }
+
+  /** Reads a signed 16-bit integer. */
+  getI16(ptr: Ptr): number {
+    this.reach(ptr, 2);
+    return this.data.getInt16(ptr, true);
+  }
+
+  /** Writes a signed 16-bit integer. */
+  setI16(ptr: Ptr, value: number): void {
+    this.reach(ptr, 2);
+    this.data.setInt16(ptr, value, true);
+  }
+
+  /** Reads an unsigned 32-bit integer or a pointer. */
+  getU32(ptr: Ptr): number {
+    this.reach(ptr, 4);
+    return this.data.getUint32(ptr, true);
+  }
+
+  /** Writes an unsigned 32-bit integer or a pointer. */
+  setU32(ptr: Ptr, value: number): void {
+    this.reach(ptr, 4);
+    this.data.setUint32(ptr, value, true);
+  }
+
+  /** Reads a signed 32-bit integer. */
+  getI32(ptr: Ptr): number {
+    this.reach(ptr, 4);
+    return this.data.getInt32(ptr, true);
+  }
+
+  /** Writes a signed 32-bit integer. */
+  setI32(ptr: Ptr, value: number): void {
+    this.reach(ptr, 4);
+    this.data.setInt32(ptr, value, true);
+  }
+
+  /** Reads an unsigned 64-bit integer. */
+  getU64(ptr: Ptr): bigint {
+    this.reach(ptr, 8);
+    return this.data.getBigUint64(ptr, true);
+  }
+
+  /** Writes an unsigned 64-bit integer. */
+  setU64(ptr: Ptr, value: bigint): void {
+    this.reach(ptr, 8);
+    this.data.setBigUint64(ptr, value, true);
+  }
+
+  /** Reads a signed 64-bit integer. */
+  getI64(ptr: Ptr): bigint {
+    this.reach(ptr, 8);
+    return this.data.getBigInt64(ptr, true);
+  }
+
+  /** Writes a signed 64-bit integer. */
+  setI64(ptr: Ptr, value: bigint): void {
+    this.reach(ptr, 8);
+    this.data.setBigInt64(ptr, value, true);
+  }
+
+  /** Reads a `float`. */
+  getF32(ptr: Ptr): number {
+    this.reach(ptr, 4);
+    return this.data.getFloat32(ptr, true);
+  }
+
+  /** Writes a `float`. */
+  setF32(ptr: Ptr, value: number): void {
+    this.reach(ptr, 4);
+    this.data.setFloat32(ptr, value, true);
+  }
+
+  /** Reads a `double`. */
+  getF64(ptr: Ptr): number {
+    this.reach(ptr, 8);
+    return this.data.getFloat64(ptr, true);
+  }
+
+  /** Writes a `double`. */
+  setF64(ptr: Ptr, value: number): void {
+    this.reach(ptr, 8);
+    this.data.setFloat64(ptr, value, true);
+  }
+
+  /** The bytes themselves, valid until the memory next grows. */
+  view(ptr: Ptr, size: number): Uint8Array {
+    this.check(ptr, size);
+    return this.bytes.subarray(ptr, ptr + size);
+  }
+
+  /** A copy of the bytes, which stays valid. */
+  readBytes(ptr: Ptr, size: number): Uint8Array {
+    this.check(ptr, size);
+    return this.bytes.slice(ptr, ptr + size);
+  }
+
+  /** Copies `source` to `ptr`. */
+  writeBytes(ptr: Ptr, source: ArrayLike<number>): void {
+    this.reach(ptr, source.length);
+    if (source.length > 0) this.bytes.set(source, ptr);
+  }
+
+  /** Copies `size` bytes; the two ranges may overlap. */
+  copy(to: Ptr, from: Ptr, size: number): void {
+    this.check(from, size);
+    this.reach(to, size);
+    if (size > 48 || (to > from && to < from + size)) {
+      this.bytes.copyWithin(to, from, from + size);
+      return;
+    }
+    // A short copy costs less than the call into `copyWithin`.
+    const { bytes, data } = this;
+    let done = 0;
+    for (; done + 4 <= size; done += 4) data.setInt32(to + done, data.getInt32(from + done, true), true);
+    for (; done < size; done++) bytes[to + done] = bytes[from + done];
+  }
+
+  /** Sets `size` bytes to the low byte of `value`. */
+  fill(ptr: Ptr, value: number, size: number): void {
+    this.check(ptr, size);
+    const { bytes } = this;
+    if (size > 24) bytes.fill(value, ptr, ptr + size);
+    else for (let i = 0; i < size; i++) bytes[ptr + i] = value;
+  }
+
+  /** Decodes UTF-8: `size` bytes, or else up to the NUL. JavaScript text is returned as it is. */
+  readString(text: Str, size?: number): string {
+    if (typeof text === 'string') return text;
+    size ??= this.measure(text);
+    this.check(text, size);
+    return decodeUtf8(this.bytes, text, size);
+  }
+
+  /**
+   * Writes `text` as UTF-8 with a NUL, and returns its length without the NUL.
+   * If that needs more than `capacity` bytes, it throws a `RangeError` and writes nothing.
+   */
+  writeString(ptr: Ptr, text: string, capacity = Infinity): number {
+    const size = utf8Length(text);
+    if (size >= capacity) throw new RangeError(`the string needs ${size + 1} bytes, but the buffer has ${capacity}`);
+    this.reach(ptr, size + 1);
+    encodeUtf8(text, this.bytes, ptr, size);
+    this.bytes[ptr + size] = 0;
+    return size;
+  }
+
+  /** Writes `text` as UTF-8 with no terminator, and returns the bytes written. */
+  writeUtf8(ptr: Ptr, text: string): number {
+    const size = utf8Length(text);
+    this.reach(ptr, size);
+    if (size > 0) encodeUtf8(text, this.bytes, ptr, size);
+    return size;
+  }
+
+  /**
+   * Every access passes through here. Growth empties the old view (or, if shared, leaves it short),
+   * so the bounds check is also the staleness check.
+   * @internal
+   */
+  protected reach(ptr: Ptr, size: number): void {
+    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > this.bytes.length) this.reachSlowly(ptr, size);
+  }
+
+  private reachSlowly(ptr: Ptr, size: number): void {
+    this.refresh();
+    if (this.contains(ptr, size)) return;
+    if (typeof ptr !== 'number' || ptr >>> 0 !== ptr) {
+      throw new MemoryFault('out-of-bounds', ptr, `${String(ptr)} is not an address (an unsigned 32-bit integer)`);
+    }
+    const access = `access to ${size} byte${size === 1 ? '' : 's'} at ${formatAddress(ptr)}`;
+    if (ptr < this.lowestAddress) throw new MemoryFault('null', ptr, `${access}, through a null pointer`);
+    throw new MemoryFault('out-of-bounds', ptr, `${access}, but the memory has ${this.bytes.length} bytes`);
+  }
+
+  private measure(text: Ptr): number {
+    this.reach(text, 1);
+    const { bytes } = this;
+    const near = Math.min(text + 32, bytes.length);
+    for (let at = text; at < near; at++) if (bytes[at] === 0) return at - text;
+    this.refresh();
+    const end = this.bytes.indexOf(0, near);
+    if (end >= 0) return end - text;
+    throw new MemoryFault('out-of-bounds', text, `the string at ${formatAddress(text)} runs off the end of memory`);
+  }
+
+  private refresh(): void {
+    const { buffer } = this.wasm;
+    if (buffer === this.bytes.buffer) return;
+    this.bytes = new Uint8Array(buffer);
+    this.data = new DataView(buffer);
+  }
+}
+
+/** Whether `bytes` is a view of the address space, and so would be emptied by growth. */
+export function isViewOf(memory: Memory, bytes: ArrayLike<number>): bytes is Uint8Array {
+  return bytes instanceof Uint8Array && bytes.buffer === memory.wasm.buffer;
+}

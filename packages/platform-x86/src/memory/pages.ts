@@ -1,0 +1,201 @@
+import { checkSize, formatAddress, MemoryFault } from '../errors.js';
+import type { Ptr } from '../types.js';
+import { FreeRuns } from './free-runs.js';
+import { PAGE_SIZE, type PageSource, WASM_PAGE_SIZE } from './page-source.js';
+import { invariant, widened } from './tables.js';
+
+const FOREIGN = 0;
+const FREE = 1;
+const USED = 2;
+/** Taken, but not yet part of the program's memory: the room above the break. */
+const RESERVED = 3;
+
+/** The last page is never used, so that a pointer just past a block cannot wrap to NULL. */
+const PAGE_LIMIT = 2 ** 20 - 1;
+const MIN_GROWTH = 4 * WASM_PAGE_SIZE;
+
+function pagesFor(size: number): number {
+  return Math.max(1, Math.ceil(size / PAGE_SIZE));
+}
+
+/** Throws a `RangeError` unless `alignment` is a power of two. */
+export function checkAlignment(alignment: number): void {
+  checkSize(alignment, 'alignment');
+  if (alignment === 0 || (alignment & (alignment - 1)) !== 0) {
+    throw new RangeError(`alignment must be a power of two, not ${alignment}`);
+  }
+}
+
+/**
+ * Hands out whole 4 KiB pages to the heap, `mmap2`, `brk` and plugins' allocators.
+ * Sizes are in bytes and are rounded up. Callers remember their sizes, and may free any part of a range.
+ */
+export class Pages {
+  private states = new Uint8Array(0);
+  private readonly runs = new FreeRuns();
+  private readonly reclaimers: ((exhausted: boolean) => void)[] = [];
+  private owned = 0;
+  /** No page from here up has ever been handed out. */
+  private untouched = 0;
+
+  /** @internal */
+  constructor(
+    private readonly wasm: WebAssembly.Memory,
+    private readonly source: PageSource,
+    /** The most bytes that the platform will take. */
+    readonly maxBytes: number,
+  ) {}
+
+  /** The bytes that the platform has taken, and those of them that are not free. */
+  stats(): { ownedBytes: number; usedBytes: number } {
+    return { ownedBytes: this.owned * PAGE_SIZE, usedBytes: (this.owned - this.runs.total) * PAGE_SIZE };
+  }
+
+  /** The start of `size` bytes, or 0 when there is no room. */
+  alloc(size: number, alignment = PAGE_SIZE): Ptr {
+    checkSize(size);
+    checkAlignment(alignment);
+    const length = pagesFor(size);
+    const step = pagesFor(alignment);
+    const run = this.runs.find(length + step - 1) || this.makeRoom(length + step - 1);
+    if (run === 0) return 0;
+    const first = Math.ceil(run / step) * step;
+    this.take(run, first, length);
+    return first * PAGE_SIZE;
+  }
+
+  /** Like `alloc`, with every byte zero. Pages never used before are left untouched, so they cost no RAM yet. */
+  allocZeroed(size: number, alignment = PAGE_SIZE): Ptr {
+    const dirtyEnd = this.source.zeroed ? this.untouched * PAGE_SIZE : Infinity;
+    const ptr = this.alloc(size, alignment);
+    const dirty = Math.min(pagesFor(size) * PAGE_SIZE, dirtyEnd - ptr);
+    if (ptr !== 0 && dirty > 0) new Uint8Array(this.wasm.buffer, ptr, dirty).fill(0);
+    return ptr;
+  }
+
+  /** Takes the `size` bytes at `end`, the end of a range in use, if they are free or can be added. */
+  extend(end: Ptr, size: number): boolean {
+    checkSize(size);
+    this.checkTaken(end - PAGE_SIZE, 1);
+    const first = end / PAGE_SIZE;
+    const length = pagesFor(size);
+    const room = this.runs.lengthAt(first);
+    if (room < length && (first + room) * PAGE_SIZE === this.source.frontier()) this.grow(length - room);
+    if (this.runs.lengthAt(first) < length) return false;
+    this.take(first, first, length);
+    return true;
+  }
+
+  /** Gives pages back. If any of them is not in use, it throws a `MemoryFault` and frees none. */
+  free(ptr: Ptr, size: number): void {
+    checkSize(size);
+    const length = pagesFor(size);
+    this.checkTaken(ptr, length);
+    const run = this.markFree(ptr / PAGE_SIZE, length);
+    const merged = this.runs.lengthAt(run);
+    // One small chunk is kept, so that a loop does not take and return it each time round.
+    const isLastSpare = merged === this.runs.total && merged * PAGE_SIZE <= MIN_GROWTH;
+    if (!isLastSpare && this.source.release(run * PAGE_SIZE, merged * PAGE_SIZE)) {
+      this.runs.take(run, run, merged);
+      this.states.fill(FOREIGN, run, run + merged);
+      this.owned -= merged;
+    }
+  }
+
+  /**
+   * Registers a function that frees pages which it holds in reserve. It is called before the memory grows,
+   * and again with `exhausted` set when the memory cannot grow. Returns a function that removes it.
+   */
+  onPressure(reclaim: (exhausted: boolean) => void): () => void {
+    this.reclaimers.push(reclaim);
+    return () => {
+      if (this.reclaimers.includes(reclaim)) this.reclaimers.splice(this.reclaimers.indexOf(reclaim), 1);
+    };
+  }
+
+  /**
+   * Says whether pages that the caller holds count as mapped.
+   * @internal
+   */
+  setMapped(ptr: Ptr, size: number, mapped: boolean): void {
+    this.states.fill(mapped ? USED : RESERVED, ptr / PAGE_SIZE, Math.ceil((ptr + size) / PAGE_SIZE));
+  }
+
+  /**
+   * Whether the range touches a page that is ours and that nobody is using.
+   * @internal
+   */
+  hasHole(ptr: Ptr, size: number): boolean {
+    const end = size === 0 ? 0 : Math.min(Math.ceil((ptr + size) / PAGE_SIZE), this.states.length);
+    for (let page = ptr >>> 12; page < end; page++) {
+      if (this.states[page] === FREE || this.states[page] === RESERVED) return true;
+    }
+    return false;
+  }
+
+  /** Throws if the records of free pages are inconsistent. */
+  validate(): void {
+    this.runs.validate((page) => this.states[page] === FREE);
+    const free = this.states.reduce((count, state) => count + Number(state === FREE), 0);
+    invariant(free === this.runs.total, 'a free page is in no run');
+  }
+
+  private checkTaken(ptr: Ptr, length: number): void {
+    let taken = ptr >>> 0 === ptr && ptr % PAGE_SIZE === 0;
+    for (let page = ptr >>> 12, end = page + length; taken && page < end; page++) taken = this.states[page] >= USED;
+    if (!taken) throw new MemoryFault('invalid-free', ptr, `the pages at ${formatAddress(ptr)} are not all in use`);
+  }
+
+  private take(run: number, first: number, length: number): void {
+    this.runs.take(run, first, length);
+    this.states.fill(USED, first, first + length);
+    this.untouched = Math.max(this.untouched, first + length);
+  }
+
+  private markFree(first: number, length: number): number {
+    this.states.fill(FREE, first, first + length);
+    return this.runs.add(first, length);
+  }
+
+  private makeRoom(length: number): number {
+    if (length * PAGE_SIZE > this.maxBytes) return 0;
+    for (const exhausted of [false, true]) {
+      for (const reclaim of this.reclaimers) reclaim(exhausted);
+      let run = this.runs.find(length);
+      // Another thread may grow a shared memory first, so that the new pages do not join the old.
+      while (run === 0 && this.grow(length - this.runs.lengthAt(this.source.frontier() / PAGE_SIZE - 1))) {
+        run = this.runs.find(length);
+      }
+      if (run !== 0) return run;
+    }
+    return 0;
+  }
+
+  /** Growing is slow, so it asks for an eighth more than it has, and settles for what it needs. */
+  private grow(length: number): boolean {
+    const whole = (bytes: number): number => Math.ceil(bytes / WASM_PAGE_SIZE) * WASM_PAGE_SIZE;
+    const ownedBytes = this.owned * PAGE_SIZE;
+    const needed = whole(length * PAGE_SIZE);
+    for (let size = whole(Math.max(needed, MIN_GROWTH, ownedBytes / 8)); ; size = whole(Math.max(needed, size / 2))) {
+      const ptr = ownedBytes + size <= this.maxBytes ? this.source.acquire(size) : 0;
+      if (ptr !== 0) {
+        this.adopt(ptr, size);
+        return true;
+      }
+      if (size === needed) return false;
+    }
+  }
+
+  /**
+   * Adds memory that nobody else owns.
+   * @internal
+   */
+  adopt(ptr: Ptr, size: number): void {
+    const first = ptr / PAGE_SIZE;
+    const end = Math.min(first + size / PAGE_SIZE, PAGE_LIMIT);
+    this.states = widened(this.states, end);
+    this.runs.cover(end);
+    this.owned += end - first;
+    this.markFree(first, end - first);
+  }
+}

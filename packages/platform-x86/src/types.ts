@@ -1,0 +1,5 @@
+/** An address: an unsigned 32-bit number, 0 for NULL. */
+export type Ptr = number;
+
+/** A read-only string argument: the address of NUL-terminated bytes, or JavaScript text to be passed as UTF-8. */
+export type Str = Ptr | string;
