@@ -1,0 +1,72 @@
+import { checkSize } from '../errors.js';
+import { isViewOf, type Memory } from '../memory/memory.js';
+import { utf8Length } from '../memory/utf8.js';
+import type { Ptr } from '../types.js';
+import type { Allocator, AllocatorStats } from './allocator.js';
+
+/** The allocator under every library, with C's `malloc` family. A function that allocates returns 0 for no room. */
+export abstract class Heap implements Allocator {
+  /** @internal */
+  constructor(protected readonly memory: Memory) {}
+
+  /** A block of at least `size` bytes, aligned to 16. Its contents are unspecified. */
+  abstract alloc(size: number): Ptr;
+
+  /** Like `alloc`, aligned to `alignment`, a power of two. */
+  abstract allocAligned(alignment: number, size: number): Ptr;
+
+  /** Frees a block. NULL is ignored; a double free or a foreign pointer throws a `MemoryFault`. */
+  abstract free(ptr: Ptr): void;
+
+  /** The bytes that the live block at `ptr` can hold; 0 for NULL. */
+  abstract usableSize(ptr: Ptr): number;
+
+  /** What the heap holds now. */
+  abstract stats(): AllocatorStats;
+
+  /** Throws if the heap's own records are inconsistent. It is slow, and meant for tests. */
+  abstract validate(): void;
+
+  /** Resizes a block, keeping its bytes. NULL allocates, size 0 keeps a block, and failure leaves the old one whole. */
+  realloc(ptr: Ptr, size: number): Ptr {
+    if (ptr === 0) return this.alloc(size);
+    const oldSize = this.usableSize(ptr);
+    const moved = this.alloc(size);
+    if (moved === 0) return size <= oldSize ? ptr : 0;
+    this.memory.copy(moved, ptr, Math.min(oldSize, size));
+    this.free(ptr);
+    return moved;
+  }
+
+  /** A zeroed block for `count` items of `size` bytes; 0 if the product overflows. */
+  calloc(count: number, size: number): Ptr {
+    checkSize(count, 'count');
+    checkSize(size);
+    return count * size < 2 ** 32 ? this.allocZeroed(count * size) : 0;
+  }
+
+  /** A block that holds `text` as UTF-8 with a NUL. */
+  allocString(text: string): Ptr {
+    const ptr = this.alloc(utf8Length(text) + 1);
+    if (ptr !== 0) this.memory.writeString(ptr, text);
+    return ptr;
+  }
+
+  /** A block that holds a copy of `bytes`, which may be a view of the address space. */
+  allocBytes(bytes: ArrayLike<number>): Ptr {
+    const { length } = bytes;
+    const origin = isViewOf(this.memory, bytes) ? bytes.byteOffset : 0;
+    const ptr = this.alloc(length);
+    if (ptr === 0) return 0;
+    if (origin === 0) this.memory.writeBytes(ptr, bytes);
+    else this.memory.copy(ptr, origin, length);
+    return ptr;
+  }
+
+  /** @internal */
+  protected allocZeroed(size: number): Ptr {
+    const ptr = this.alloc(size);
+    if (ptr !== 0) this.memory.fill(ptr, 0, size);
+    return ptr;
+  }
+}
