@@ -1,0 +1,25 @@
+export { checkSize, type FaultKind, formatAddress, MemoryFault, OutOfMemory, ProcessExit } from './errors.js';
+export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
+export type { Heap } from './heap/heap.js';
+export type { Kernels } from './kernels/kernels.js';
+export { array, byteArray, charArray } from './layout/arrays.js';
+export type { Abi, Layout, LayoutInput } from './layout/layout.js';
+export type { FieldType, ValueOf } from './layout/scalars.js';
+export { type Fields, struct, type StructLayout, type StructOptions, union } from './layout/struct.js';
+export type { Memory } from './memory/memory.js';
+export { PAGE_SIZE } from './memory/page-source.js';
+export type { Pages } from './memory/pages.js';
+export type { Scratch } from './memory/scratch.js';
+export type { BlockTracker } from './memory/tracker.js';
+export { utf8Length } from './memory/utf8.js';
+export { createPlatform, defaultHeap, type Platform, type PlatformOptions } from './platform.js';
+export type { Allocators } from './plugins/allocators.js';
+export { type Condition, type Conditions, CONDITIONS_PER_MODULE, type ConditionSet } from './plugins/conditions.js';
+export { definePlugin, type Plugin, PluginError } from './plugins/plugin.js';
+export type { SyscallDefinition, SyscallInterceptor, SyscallParam, SyscallResult, Syscalls } from './syscalls/table.js';
+export type { Ptr, Str } from './types.js';
+
+export * from './format/index.js';
+export * from './host/index.js';
+export * from './stdio/index.js';
+export * from './syscalls/index.js';

@@ -1,0 +1,110 @@
+import { AdaptedHeap } from './heap/adapted-heap.js';
+import type { AllocatorDefinition } from './heap/allocator.js';
+import type { Heap } from './heap/heap.js';
+import { SizeClassHeap } from './heap/size-class-heap.js';
+import { defaultHost } from './host/default-host.js';
+import type { Host } from './host/host.js';
+import type { Kernels } from './kernels/kernels.js';
+import { createKernels } from './kernels/simd-kernels.js';
+import { type AddressSpaceOptions, openAddressSpace } from './memory/address-space.js';
+import { Memory } from './memory/memory.js';
+import type { Pages } from './memory/pages.js';
+import { Scratch, SCRATCH_BYTES, ScratchStack } from './memory/scratch.js';
+import { Statics } from './memory/statics.js';
+import { type BlockTracker, IdleTracker } from './memory/tracker.js';
+import { Allocators } from './plugins/allocators.js';
+import { Conditions } from './plugins/conditions.js';
+import { Installer } from './plugins/installer.js';
+import type { Plugin } from './plugins/plugin.js';
+import { installSyscalls } from './syscalls/install.js';
+import { type SyscallResult, Syscalls } from './syscalls/table.js';
+import type { Ptr } from './types.js';
+
+/** Options of `createPlatform`. */
+export interface PlatformOptions extends AddressSpaceOptions {
+  /** The outside world. The default touches nothing outside: its standard streams are in memory. */
+  readonly host?: Host;
+  /** An allocator to put under every library, in place of the default heap. */
+  readonly heap?: AllocatorDefinition;
+}
+
+/** The platform's own heap, as a kind of allocator: for an allocator of yours to wrap or build on. */
+export const defaultHeap: AllocatorDefinition = {
+  name: 'platform heap',
+  create: ({ memory, pages }) => new SizeClassHeap(memory, pages),
+};
+
+/** One address space with its heap, system calls and plugins. Two platforms share nothing. */
+export class Platform {
+  readonly memory: Memory;
+  readonly heap: Heap;
+  readonly kernels: Kernels;
+  readonly pages: Pages;
+  readonly host: Host;
+  readonly tracker: BlockTracker;
+  readonly allocators: Allocators;
+  readonly conditions: Conditions;
+  readonly syscalls: Syscalls;
+  private readonly installer = new Installer();
+  private readonly statics: Statics;
+  private readonly scratchStack: ScratchStack;
+
+  /** @internal */
+  constructor(options: PlatformOptions) {
+    const { wasm, lowestAddress, pages } = openAddressSpace(options);
+    const memory = new Memory(wasm, lowestAddress);
+    const allocator = options.heap?.create({ memory, pages });
+    this.memory = memory;
+    this.pages = pages;
+    this.heap = allocator ? new AdaptedHeap(memory, allocator) : new SizeClassHeap(memory, pages);
+    this.kernels = createKernels(memory, pages);
+    this.tracker = new IdleTracker();
+    this.host = options.host ?? defaultHost();
+    this.statics = new Statics(pages);
+    this.scratchStack = new ScratchStack(this.statics.alloc(SCRATCH_BYTES), this.memory, this.heap, this.tracker);
+    this.allocators = new Allocators(this.installer, { memory, pages });
+    this.allocators.register(defaultHeap);
+    this.conditions = new Conditions(this.installer);
+    this.syscalls = new Syscalls(this.installer);
+    installSyscalls(this, options);
+  }
+
+  /** Installs a plugin and what it requires, and returns its API. A second call returns the same object. */
+  use<Api, Options>(plugin: Plugin<Api, Options>, options?: NoInfer<Options>): Api {
+    return this.installer.use(this, plugin, options);
+  }
+
+  /** Makes a Linux i386 system call. More than six arguments give -1 in both `ret` and `error`. */
+  syscall(number: number, ...args: number[]): SyscallResult {
+    return this.syscalls.call(number, args);
+  }
+
+  /** Opens a scratch scope, for a `using` declaration. */
+  scratch(): Scratch;
+  /** Runs `work` with a scratch scope that ends when it returns or throws. */
+  scratch<Result>(work: (scratch: Scratch) => Result): Result;
+  scratch<Result>(work?: (scratch: Scratch) => Result): Result | Scratch {
+    const scratch = new Scratch(this.scratchStack);
+    if (!work) return scratch;
+    try {
+      return work(scratch);
+    } finally {
+      scratch[Symbol.dispose]();
+    }
+  }
+
+  /** Zeroed storage that is never freed, for a library's static variables. It is not part of the heap. */
+  allocStatic(size: number): Ptr {
+    return this.statics.alloc(size);
+  }
+
+  /** Whether a kernel would accept the range: inside the address space, and in no free or unmapped page. */
+  isMapped(ptr: Ptr, size: number): boolean {
+    return this.memory.contains(ptr, size) && !this.pages.hasHole(ptr, size);
+  }
+}
+
+/** Makes a platform. It is synchronous, and every option is optional. */
+export function createPlatform(options: PlatformOptions = {}): Platform {
+  return new Platform(options);
+}
