@@ -1,0 +1,56 @@
+import type { Platform } from '../platform.js';
+import type { Plugin } from '../plugins/plugin.js';
+import type { Ptr } from '../types.js';
+import type { Declaration } from './declarations.js';
+
+/** A function of the C program, which takes and returns JavaScript values. */
+export type CFunction = (...args: unknown[]) => unknown;
+
+/** What adapters and entry points work with. */
+export interface CallContext<Api> {
+  readonly platform: Platform;
+  readonly api: Api;
+  /** The program's arguments, its name first. */
+  readonly args: readonly string[];
+  /** The function behind a C function pointer found in memory, by the name of its `typedef`; `null` for NULL. */
+  callback(type: string, pointer: Ptr): CFunction | null;
+}
+
+/** Makes the function that C calls in place of the API's own. It gets decoded arguments, as that one would. */
+export type Adapter<Api> = (context: CallContext<Api>) => (...args: never[]) => unknown;
+
+/** Where a program without `main` starts. */
+export interface EntryPoint<Api> {
+  /** The function that the program defines: `stat entry(kenv)`. */
+  readonly prototype: string;
+  /** Calls `entry`, and returns the exit status. */
+  launch(context: CallContext<Api>, entry: CFunction): number;
+}
+
+/**
+ * A plugin's C face. Its headers, its WebAssembly imports and the decoding of arguments all come from here.
+ *
+ * A prototype names a function of the plugin's API, and its C types say how values cross:
+ * pointers and unsigned integers as unsigned numbers, 64-bit integers as bigints, `bool` as a boolean,
+ * a function pointer as a function or `null`, a struct as a plain object, and `FILE *` as a platform stream.
+ * A result may also be a boolean for an integer, `null` for NULL, or constant text for a `const char *`.
+ */
+export interface AbiTable<Api = unknown> {
+  readonly plugin: Plugin<Api>;
+  /** The tables whose headers these include. */
+  readonly requires?: readonly AbiTable[];
+  /** Each header's declarations in order, by the name that C includes. */
+  readonly headers: Readonly<Record<string, readonly Declaration[]>>;
+  /** By function name, for the few functions whose TypeScript shape is not their C one. */
+  readonly adapters?: Readonly<Record<string, Adapter<Api>>>;
+  readonly entry?: EntryPoint<Api>;
+  /** Turns the library's own syntax into C, in each file of a program that includes one of the headers. It keeps line numbers. */
+  preprocess?(source: string): string;
+}
+
+/** Makes a table, inferring the API's type from the plugin. A package exports it as `abi` from its `/abi` subpath. */
+export function defineAbi<Api>(table: AbiTable<Api>): AbiTable {
+  if (typeof table.plugin?.setup !== 'function') throw new TypeError('an ABI table needs a plugin');
+  if (typeof table.headers !== 'object') throw new TypeError(`the ABI table of '${table.plugin.name}' needs headers`);
+  return table as AbiTable;
+}
