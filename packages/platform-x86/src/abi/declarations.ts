@@ -4,7 +4,7 @@ import type { StructLayout } from '../layout/struct.js';
  * One item of a header. A string is C as the header will show it, without the semicolon: a function's prototype,
  * a `typedef`, or a preprocessor line. Any other C (a `static inline` function, say) follows a leading comment.
  */
-export type Declaration = string | Constants | Enumeration | CStruct | Variable | Variadic;
+export type Declaration = string | Constants | Enumeration | CStruct | Variable;
 
 /** Object-like macros. */
 export interface Constants {
@@ -34,19 +34,6 @@ export interface Variable {
   readonly usedBy: readonly string[];
 }
 
-/**
- * What `...` holds. `printf`: the values that the last named parameter, a format, asks for.
- * `pointers`: pointers up to a NULL, which is not passed on.
- */
-export type RestKind = 'printf' | 'pointers';
-
-/** A function whose prototype ends in `...`. */
-export interface Variadic {
-  readonly kind: 'variadic';
-  readonly prototype: string;
-  readonly rest: RestKind;
-}
-
 /** A `#define` for each value. A string becomes a string literal, and a bigint a 64-bit constant. */
 export function constants(values: Constants['values']): Constants {
   return { kind: 'constants', values };
@@ -71,9 +58,4 @@ export function cStruct(name: string, layout: StructLayout, members: string): CS
  */
 export function variable(declaration: string, usedBy: readonly string[]): Variable {
   return { kind: 'variable', declaration, usedBy };
-}
-
-/** A variadic function: `variadic('int _trace(const char *control, ...)', 'printf')`. */
-export function variadic(prototype: string, rest: RestKind): Variadic {
-  return { kind: 'variadic', prototype, rest };
 }

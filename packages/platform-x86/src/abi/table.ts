@@ -32,7 +32,7 @@ export interface EntryPoint<Api> {
  *
  * A prototype names a function of the plugin's API, and its C types say how values cross:
  * pointers and unsigned integers as unsigned numbers, 64-bit integers as bigints, `bool` as a boolean,
- * a function pointer as a function or `null`, a struct as a plain object, and `FILE *` as a platform stream.
+ * a function pointer as a function or `null`, a struct as a plain object, and `...` as one `VaList`.
  * A result may also be a boolean for an integer, `null` for NULL, or constant text for a `const char *`.
  */
 export interface AbiTable<Api = unknown> {
