@@ -1,16 +1,38 @@
-import { defineConfig } from 'vitest/config';
+import { resolve } from 'node:path';
+import { defaultExclude, defineConfig } from 'vitest/config';
+
+const checkedPlatform = {
+  find: /^@undercroft\/platform-x86$/,
+  replacement: resolve(import.meta.dirname, 'tools/checked-platform.js'),
+};
 
 export default defineConfig({
   ssr: { resolve: { conditions: ['undercroft-source'] } },
   // Test files are outside every tsconfig, and Node 20 cannot parse `using`.
   oxc: { target: 'es2022' },
   test: {
-    include: ['{packages/*/src,benchmarks/src,examples}/**/*.test.ts'],
     setupFiles: ['tools/seed-property-tests.js'],
     // No module holds mutable state, so files can share a worker.
     isolate: false,
     // Only a guard against hangs: no test judges speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'plain', include: ['{packages/*/src,benchmarks/src,examples}/**/*.test.ts'] } },
+      {
+        extends: true,
+        resolve: { alias: [checkedPlatform] },
+        test: {
+          name: 'checked',
+          include: ['{packages/*/src,examples}/**/*.test.ts'],
+          exclude: [
+            ...defaultExclude,
+            'packages/{platform-x86,c-runtime,cli}/**',
+            'examples/c/**',
+            '**/*.plain.test.ts',
+          ],
+        },
+      },
+    ],
   },
 });

@@ -1,3 +1,5 @@
+export type { Checker, LiveBlock } from './checked/checker.js';
+export type { Origins } from './checked/origins.js';
 export { checkSize, type FaultKind, formatAddress, MemoryFault, OutOfMemory, ProcessExit } from './errors.js';
 export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
 export type { Heap } from './heap/heap.js';

@@ -1,3 +1,8 @@
+import { CheckedHeap } from './checked/checked-heap.js';
+import { checkedKernels } from './checked/checked-kernels.js';
+import { CheckedMemory } from './checked/checked-memory.js';
+import { CheckedTracker } from './checked/checked-tracker.js';
+import { Checker, type LiveBlock } from './checked/checker.js';
 import { AdaptedHeap } from './heap/adapted-heap.js';
 import type { AllocatorDefinition } from './heap/allocator.js';
 import type { Heap } from './heap/heap.js';
@@ -26,6 +31,8 @@ export interface PlatformOptions extends AddressSpaceOptions {
   readonly host?: Host;
   /** An allocator to put under every library, in place of the default heap. */
   readonly heap?: AllocatorDefinition;
+  /** Checks every access against the live blocks, and records where each came from. Off, it costs nothing. */
+  readonly checked?: boolean;
 }
 
 /** The platform's own heap, as a kind of allocator: for an allocator of yours to wrap or build on. */
@@ -35,7 +42,7 @@ export const defaultHeap: AllocatorDefinition = {
 };
 
 /** One address space with its heap, system calls and plugins. Two platforms share nothing. */
-export class Platform {
+export class Platform implements Disposable {
   readonly memory: Memory;
   readonly heap: Heap;
   readonly kernels: Kernels;
@@ -45,7 +52,10 @@ export class Platform {
   readonly allocators: Allocators;
   readonly conditions: Conditions;
   readonly syscalls: Syscalls;
-  private readonly installer = new Installer();
+  /** The workings of checked mode, for tools that build on it; `undefined` unless `checked`. */
+  readonly checker: Checker | undefined;
+  private readonly installer: Installer;
+  private readonly cleanUps: (() => void)[] = [];
   private readonly statics: Statics;
   private readonly scratchStack: ScratchStack;
 
@@ -53,19 +63,32 @@ export class Platform {
   constructor(options: PlatformOptions) {
     const { wasm, lowestAddress, pages } = openAddressSpace(options);
     const memory = new Memory(wasm, lowestAddress);
-    const allocator = options.heap?.create({ memory, pages });
-    this.memory = memory;
+    const tracker = new IdleTracker();
+    const checker = options.checked ? new Checker(memory, pages) : undefined;
+    const createHeap = (): Heap =>
+      options.heap
+        ? new AdaptedHeap(memory, options.heap.create({ memory, pages, tracker }))
+        : new SizeClassHeap(memory, pages);
+    const kernels = createKernels(memory, pages);
     this.pages = pages;
-    this.heap = allocator ? new AdaptedHeap(memory, allocator) : new SizeClassHeap(memory, pages);
-    this.kernels = createKernels(memory, pages);
-    this.tracker = new IdleTracker();
+    this.checker = checker;
+    this.memory = checker ? new CheckedMemory(memory, checker) : memory;
+    this.heap = checker ? new CheckedHeap(this.memory, checker, createHeap) : createHeap();
+    this.kernels = checker ? checkedKernels(kernels, this.memory) : kernels;
+    this.tracker = checker ? new CheckedTracker(checker) : tracker;
+    this.installer = new Installer((api) => checker?.nameCalls(api));
     this.host = options.host ?? defaultHost();
     this.statics = new Statics(pages);
     this.scratchStack = new ScratchStack(this.statics.alloc(SCRATCH_BYTES), this.memory, this.heap, this.tracker);
-    this.allocators = new Allocators(this.installer, { memory, pages });
+    this.allocators = new Allocators(this.installer, { memory: this.memory, pages, tracker: this.tracker });
     this.allocators.register(defaultHeap);
     this.conditions = new Conditions(this.installer);
     this.syscalls = new Syscalls(this.installer);
+    if (checker) {
+      this.syscalls.intercept((number, args, proceed) =>
+        checker.during(`system call ${this.syscalls.find(number)?.name}`, () => proceed(args)),
+      );
+    }
     installSyscalls(this, options);
   }
 
@@ -101,6 +124,26 @@ export class Platform {
   /** Whether a kernel would accept the range: inside the address space, and in no free or unmapped page. */
   isMapped(ptr: Ptr, size: number): boolean {
     return this.memory.contains(ptr, size) && !this.pages.hasHole(ptr, size);
+  }
+
+  /** The blocks that are still allocated, oldest first, without the libraries' own state. It needs `checked`. */
+  leaks(): LiveBlock[] {
+    if (!this.checker) throw new Error('leaks() needs createPlatform({ checked: true })');
+    return this.checker.leaks();
+  }
+
+  /** Has `cleanUp` run when the platform is disposed of, before those that were added earlier. */
+  onDispose(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+  }
+
+  /** Flushes and closes what the platform has open. Its memory needs no disposal. */
+  [Symbol.dispose](): void {
+    try {
+      this.cleanUps.pop()?.();
+    } finally {
+      if (this.cleanUps.length > 0) this[Symbol.dispose]();
+    }
   }
 }
 

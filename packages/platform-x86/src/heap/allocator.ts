@@ -1,5 +1,6 @@
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
+import type { BlockTracker } from '../memory/tracker.js';
 import type { Ptr } from '../types.js';
 
 /** What an allocator holds. */
@@ -41,6 +42,8 @@ export interface Allocator {
 export interface AllocatorContext {
   readonly memory: Memory;
   readonly pages: Pages;
+  /** Tell it of each block, and checked mode will guard them. */
+  readonly tracker: BlockTracker;
   /** The largest block that will be asked for, where the caller knows. A pool sizes its cells by it. */
   readonly maxBlockSize?: number;
 }

@@ -12,6 +12,8 @@ export interface AddressSpaceOptions {
   readonly malloc?: (size: number) => Ptr;
   /** That module's `free`. Required with `malloc`. */
   readonly free?: (ptr: Ptr) => void;
+  /** With `memory`, the lowest address that the module uses; those below count as NULL. The default is 1. */
+  readonly lowestAddress?: Ptr;
 }
 
 /** Creates or adopts the memory that the options describe. */
@@ -20,7 +22,7 @@ export function openAddressSpace(options: AddressSpaceOptions): {
   lowestAddress: Ptr;
   pages: Pages;
 } {
-  const { memory, malloc, free, maxBytes = 2 ** 32 } = options;
+  const { memory, malloc, free, maxBytes = 2 ** 32, lowestAddress = 1 } = options;
   if (!(maxBytes >= WASM_PAGE_SIZE && maxBytes <= 2 ** 32)) {
     throw new RangeError(`maxBytes must be from 65536 to 4294967296, not ${maxBytes}`);
   }
@@ -31,8 +33,8 @@ export function openAddressSpace(options: AddressSpaceOptions): {
   if (memory !== undefined) {
     if (!(memory instanceof WebAssembly.Memory)) throw new TypeError('memory must be a WebAssembly.Memory');
     const source = malloc && free ? guestSource(malloc, free) : growingSource(memory);
-    // Another module may keep data at any address but 0.
-    return { wasm: memory, lowestAddress: 1, pages: new Pages(memory, source, maximum * WASM_PAGE_SIZE) };
+    if (!(lowestAddress >= 1)) throw new RangeError(`lowestAddress must be at least 1, not ${lowestAddress}`);
+    return { wasm: memory, lowestAddress, pages: new Pages(memory, source, maximum * WASM_PAGE_SIZE) };
   }
   const wasm = new WebAssembly.Memory({ initial: 1, maximum });
   const pages = new Pages(wasm, growingSource(wasm), maximum * WASM_PAGE_SIZE);

@@ -203,9 +203,9 @@ export class Memory {
   /** Decodes UTF-8: `size` bytes, or else up to the NUL. JavaScript text is returned as it is. */
   readString(text: Str, size?: number): string {
     if (typeof text === 'string') return text;
-    size ??= this.measure(text);
-    this.check(text, size);
-    return decodeUtf8(this.bytes, text, size);
+    const length = size ?? this.measure(text);
+    this.check(text, size ?? length + 1);
+    return decodeUtf8(this.bytes, text, length);
   }
 
   /**

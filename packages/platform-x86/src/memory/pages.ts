@@ -34,6 +34,11 @@ export class Pages {
   private states = new Uint8Array(0);
   private readonly runs = new FreeRuns();
   private readonly reclaimers: ((exhausted: boolean) => void)[] = [];
+  /**
+   * Told of each range that is handed out.
+   * @internal
+   */
+  onTaken: ((ptr: Ptr, size: number) => void) | undefined = undefined;
   private owned = 0;
   /** No page from here up has ever been handed out. */
   private untouched = 0;
@@ -150,6 +155,7 @@ export class Pages {
     this.runs.take(run, first, length);
     this.states.fill(USED, first, first + length);
     this.untouched = Math.max(this.untouched, first + length);
+    this.onTaken?.(first * PAGE_SIZE, length * PAGE_SIZE);
   }
 
   private markFree(first: number, length: number): number {

@@ -105,12 +105,14 @@ export class Scratch implements Disposable {
     if (this.end === 0) this.start = ptr;
     this.end = stack.top = next;
     stack.tracker.allocated(ptr, size);
+    stack.tracker.keep(ptr);
     return ptr;
   }
 
   private spill(size: number): Ptr {
     const ptr = this.stack.heap.alloc(size);
     if (ptr === 0) throw new OutOfMemory(size, 'scratch memory');
+    this.stack.tracker.keep(ptr);
     (this.spilled ??= []).push(ptr);
     return ptr;
   }

@@ -14,6 +14,9 @@ export class Installer {
   private readonly installed = new Map<string, Installation>();
   private readonly underWay: Installation[] = [];
 
+  /** `onInstalled` sees each new API before its users do. */
+  constructor(private readonly onInstalled: (api: unknown) => void) {}
+
   use<Api, Options>(platform: Platform, plugin: Plugin<Api, Options>, options?: Options): Api {
     if (typeof plugin?.setup !== 'function') throw new TypeError('use() takes a plugin made by definePlugin()');
     const { name } = plugin;
@@ -48,6 +51,7 @@ export class Installer {
     try {
       for (const required of plugin.requires ?? []) this.use(platform, required);
       const api = plugin.setup(platform, options);
+      this.onInstalled(api);
       installation.api = api;
       this.installed.set(plugin.name, installation);
       return api;
