@@ -1,0 +1,98 @@
+// A compiled set is a bitmap of all 256 bytes, laid out for table look-ups: the low nibble of a byte picks a row
+// in one of two tables (below 0x80, and from it), and the other three bits pick a bit of that row.
+import { firstBits, highNibbles, LANES, maskOf, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import { differences, mismatch } from './compare';
+import { length } from './find';
+
+// A slot holds the two tables, then the size and text that they were made from. All zeros is the empty set.
+// src/kernels/workspace.ts hands out the slots.
+const HIGH_TABLE = 16;
+const TEXT_SIZE = 32;
+const TEXT = 48;
+const SLOT_SIZE: u32 = 256;
+
+const ROW_BITS = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
+const ONLY_NUL = i8x16(1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+/** Fills the tables of `slot` from a terminated string. */
+export function compileSet(set: u32, slot: u32): void {
+  let low = splat(0);
+  let high = splat(0);
+  for (let byte: u32; (byte = load<u8>(set)); set++) {
+    const entry = v128.and(i8x16.eq(LANES, splat(byte & 15)), splat(1 << ((byte >> 4) & 7)));
+    if (byte < 0x80) low = v128.or(low, entry);
+    else high = v128.or(high, entry);
+  }
+  v128.store(slot, low);
+  v128.store(slot, high, HIGH_TABLE);
+}
+
+function reload(set: u32, slot: u32): bool {
+  const size = length(set);
+  if (size === UNTERMINATED) return false;
+  if (size >= SLOT_SIZE - TEXT) {
+    store<u32>(slot, UNTERMINATED, TEXT_SIZE);
+  } else if (size === load<u32>(slot, TEXT_SIZE) && mismatch(set, slot + TEXT, size) > size) {
+    return true;
+  } else {
+    store<u32>(slot, size, TEXT_SIZE);
+    for (let at: u32 = 0; at <= size; at += 16) v128.store(slot + at, peek(set + at), TEXT);
+  }
+  compileSet(set, slot);
+  return true;
+}
+
+/** Makes `slot` match the string at `set`, whose bytes may have changed. A `set` of 0 is compiled already. */
+function prepare(set: u32, slot: u32): bool {
+  if (!set) return true;
+  const size = load<u32>(slot, TEXT_SIZE);
+  if (size < min(roomAt(set), 16) && !inline.always(differences(set, slot + TEXT, size + 1))) return true;
+  return reload(set, slot);
+}
+
+/** The mask of the bytes that are in the tables. An index of 16 or more looks up zero. */
+function lookUp(block: v128, low: v128, high: v128): u32 {
+  const row = v128.and(block, splat(0x8f));
+  const rows = v128.or(i8x16.swizzle(low, row), i8x16.swizzle(high, v128.xor(row, splat(0x80))));
+  const bit = i8x16.swizzle(ROW_BITS, highNibbles(block, splat(15)));
+  return maskOf(i8x16.eq(v128.and(rows, bit), bit));
+}
+
+/** A table of the bytes that end a span. */
+function stopsAt(table: u32, members: bool): v128 {
+  return v128.xor(v128.load(table), splat(-(<i32>members)));
+}
+
+function scan(ptr: u32, size: u32, low: v128, high: v128): u32 {
+  for (let at: u32 = 0; at < size; at += 16) {
+    const mask = inline.always(lookUp(peek(ptr + at), low, high));
+    if (mask) return min(at + ctz(mask), size);
+    if (size - at <= 16) break;
+  }
+  return size;
+}
+
+export function span(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
+  if (!inline.always(prepare(set, slot))) return UNTERMINATED;
+  return scan(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members));
+}
+
+export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {
+  if (!inline.always(prepare(set, slot))) return UNTERMINATED;
+  const room = roomAt(text);
+  const size = scan(text, room, v128.or(stopsAt(slot, members), ONLY_NUL), stopsAt(slot + HIGH_TABLE, members));
+  return size < room ? size : UNTERMINATED;
+}
+
+export function spanBack(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
+  if (set && !reload(set, slot)) return UNTERMINATED;
+  const low = stopsAt(slot, members);
+  const high = stopsAt(slot + HIGH_TABLE, members);
+  for (let left = size; left;) {
+    const step = min(left, 16);
+    left -= step;
+    const mask = inline.always(lookUp(peek(ptr + left), low, high)) & firstBits(step);
+    if (mask) return size - (left + 32 - clz(mask));
+  }
+  return size;
+}

@@ -1,0 +1,161 @@
+import { formatAddress, MemoryFault } from '../errors.js';
+import type { Memory } from '../memory/memory.js';
+import type { Pages } from '../memory/pages.js';
+import type { Ptr, Str } from '../types.js';
+import { instantiateKernels, type RawKernels } from './instance.js';
+import type { Kernels } from './kernels.js';
+import { Workspace } from './workspace.js';
+
+// The special results of `assembly/`.
+const NONE = -1;
+const UNTERMINATED = -2;
+const BOTH_UNFINISHED = 256;
+
+const CAPITAL_A = 0x41;
+const SMALL_A = 0x61;
+
+/** Positions from 2 GiB up arrive negative. */
+function position(result: number): number {
+  return result >= NONE ? result : result >>> 0;
+}
+
+function unterminated(text: Ptr): never {
+  throw new MemoryFault('out-of-bounds', text, `the string at ${formatAddress(text)} runs off the end of memory`);
+}
+
+/** Each method checks its arguments and makes one call, and is small enough for V8 to inline both. */
+class SimdKernels implements Kernels {
+  private readonly raw: RawKernels;
+  private readonly workspace: Workspace;
+
+  constructor(
+    private readonly memory: Memory,
+    pages: Pages,
+  ) {
+    this.workspace = new Workspace(memory, pages);
+    this.raw = instantiateKernels(memory.wasm);
+  }
+
+  length(text: Ptr): number {
+    this.memory.check(text, 1);
+    const size = this.raw.length(text);
+    return size === UNTERMINATED ? unterminated(text) : size >>> 0;
+  }
+
+  find(ptr: Ptr, size: number, byte: number): number {
+    this.memory.check(ptr, size);
+    return position(this.raw.find(ptr, size, byte));
+  }
+
+  findInString(text: Ptr, byte: number): number {
+    this.memory.check(text, 1);
+    const at = this.raw.findInString(text, byte);
+    return at === UNTERMINATED ? unterminated(text) : position(at);
+  }
+
+  findLast(ptr: Ptr, size: number, byte: number): number {
+    this.memory.check(ptr, size);
+    return position(this.raw.findLast(ptr, size, byte));
+  }
+
+  count(ptr: Ptr, size: number, byte: number): number {
+    this.memory.check(ptr, size);
+    return this.raw.count(ptr, size, byte) >>> 0;
+  }
+
+  span(ptr: Ptr, size: number, set: Str, members: boolean): number {
+    this.memory.check(ptr, size);
+    const count = this.raw.span(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
+  }
+
+  spanString(text: Ptr, set: Str, members: boolean): number {
+    this.memory.check(text, 1);
+    const count = this.raw.spanString(text, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    return count === UNTERMINATED ? this.blame(set, text) : count >>> 0;
+  }
+
+  spanBack(ptr: Ptr, size: number, set: Str, members: boolean): number {
+    this.memory.check(ptr, size);
+    const count = this.raw.spanBack(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
+  }
+
+  search(ptr: Ptr, size: number, needle: Str, needleSize?: number): number {
+    this.memory.check(ptr, size);
+    if (typeof needle === 'string') {
+      const staged = this.workspace.stage(needle);
+      return position(this.raw.search(ptr, size, staged.ptr, staged.size));
+    }
+    needleSize ??= this.length(needle);
+    this.memory.check(needle, needleSize);
+    return position(this.raw.search(ptr, size, needle, needleSize));
+  }
+
+  searchString(text: Ptr, needle: Str): number {
+    this.memory.check(text, 1);
+    if (typeof needle === 'string') needle = this.workspace.stage(needle).ptr;
+    else this.memory.check(needle, 1);
+    const at = this.raw.searchString(text, needle);
+    return at === UNTERMINATED ? this.blame(needle, text) : position(at);
+  }
+
+  mismatch(a: Ptr, b: Ptr, size: number): number {
+    this.memory.check(a, size);
+    this.memory.check(b, size);
+    return position(this.raw.mismatch(a, b, size));
+  }
+
+  compare(a: Ptr, b: Ptr, size: number): number {
+    this.memory.check(a, size);
+    this.memory.check(b, size);
+    return this.raw.compare(a, b, size);
+  }
+
+  compareStrings(a: Ptr, b: Ptr, foldCase: boolean): number {
+    this.memory.check(a, 1);
+    this.memory.check(b, 1);
+    const difference = this.raw.compareStrings(a, b, foldCase ? 1 : 0);
+    return difference === BOTH_UNFINISHED ? unterminated(Math.max(a, b)) : difference;
+  }
+
+  toLower(ptr: Ptr, size: number): void {
+    this.memory.check(ptr, size);
+    this.raw.flipCase(ptr, size, CAPITAL_A);
+  }
+
+  toUpper(ptr: Ptr, size: number): void {
+    this.memory.check(ptr, size);
+    this.raw.flipCase(ptr, size, SMALL_A);
+  }
+
+  isUtf8(ptr: Ptr, size: number): boolean {
+    this.memory.check(ptr, size);
+    return this.raw.isUtf8(ptr, size) !== 0;
+  }
+
+  /** Where a set's tables go. JavaScript text is compiled here, and a pointer's bytes by the scan itself. */
+  private slotOf(set: Str): Ptr {
+    if (typeof set !== 'string') {
+      this.memory.check(set, 1);
+      return this.workspace.slotFor(set);
+    }
+    const staged = this.workspace.stage(set);
+    if (!staged.isCompiled) {
+      this.raw.compileSet(staged.ptr, staged.slot);
+      staged.isCompiled = true;
+    }
+    return staged.slot;
+  }
+
+  /** Throws for whichever of two strings has no terminator. */
+  private blame(pattern: Str, text: Ptr): never {
+    if (typeof pattern !== 'string') this.length(pattern);
+    return unterminated(text);
+  }
+}
+
+/** Makes the kernels for one address space. They keep one of its pages. */
+export function createKernels(memory: Memory, pages: Pages): Kernels {
+  return new SimdKernels(memory, pages);
+}
