@@ -1,0 +1,85 @@
+import type { HostFile } from './host.js';
+
+/** An IPv4 address and a port. */
+export interface Endpoint {
+  /** As a number: 127.0.0.1 is 0x7f000001. */
+  readonly address: number;
+  readonly port: number;
+}
+
+/** An IPv4 socket. No method blocks: one that would throws `EAGAIN`. Numbers are those of Linux i386. */
+export interface HostSocket extends HostFile {
+  bind(local: Endpoint): void;
+  listen(backlog: number): void;
+  accept(): { socket: HostSocket; peer: Endpoint };
+  /** Throws `EINPROGRESS` if it has only begun; the socket turns writable when it is done. */
+  connect(peer: Endpoint): void;
+  send(from: Uint8Array, flags: number, peer?: Endpoint): number;
+  receive(into: Uint8Array, flags: number): { size: number; peer?: Endpoint };
+  endpoint(side: 'local' | 'peer'): Endpoint;
+  /** Reads an option whose value is an `int`. */
+  getOption(level: number, name: number): number;
+  /** Sets an option whose value is an `int`. */
+  setOption(level: number, name: number, value: number): void;
+  shutdown(how: number): void;
+}
+
+/** Sockets, and the names of hosts and services. */
+export interface HostNetwork {
+  socket(protocol: 'tcp' | 'udp'): HostSocket;
+  lookupHost(name: string): number | undefined;
+  lookupService(name: string, protocol: 'tcp' | 'udp'): number | undefined;
+}
+
+/** A lock on part of a file. */
+export interface RegionLock {
+  /** `F_RDLCK`, `F_WRLCK` or `F_UNLCK`. */
+  readonly type: number;
+  readonly start: bigint;
+  /** 0 reaches to the end of the file, however it grows. */
+  readonly length: bigint;
+}
+
+/** Advisory locks that other processes see. */
+export interface HostLocks {
+  /** Takes or drops a lock. Throws `EAGAIN` if another process is in the way. */
+  set(file: HostFile, lock: RegionLock): void;
+  /** The lock that is in the way, if there is one. */
+  test(file: HostFile, lock: RegionLock): (RegionLock & { readonly pid: number }) | undefined;
+}
+
+/** An entry of the password database. */
+export interface User {
+  readonly name: string;
+  readonly uid: number;
+  readonly gid: number;
+  readonly home: string;
+  readonly shell: string;
+}
+
+/** A real signal that the host is catching. */
+export interface SignalWatch {
+  /** Whether it has arrived since the last call. */
+  take(): boolean;
+  /** Gives the signal back its earlier action. */
+  stop(): void;
+}
+
+/** Signals from other processes. */
+export interface HostSignals {
+  /** Starts to catch a signal, if that is possible and safe. */
+  watch(signal: number): SignalWatch | undefined;
+  /** Calls `check` now and then while JavaScript is idle, until the function that it returns is called. */
+  whenIdle(check: () => void): () => void;
+}
+
+/** A real operating system's services. One that is there but cannot work throws a `SystemError` that says why. */
+export interface HostServices {
+  readonly network?: HostNetwork;
+  readonly locks?: HostLocks;
+  readonly signals?: HostSignals;
+  /** Looks a user up by name or number. */
+  user?(who: string | number): User | undefined;
+  /** Waits until one of some real descriptors has one of its `POLL…` events, and returns the events of each. */
+  poll?(waits: readonly { nativeFd: number; events: number }[], milliseconds: number): number[];
+}

@@ -1,0 +1,46 @@
+import { EIO } from '../syscalls/errno.js';
+import { errnoNamed } from '../syscalls/errno-text.js';
+import { fail } from '../syscalls/system-error.js';
+import type { FileStatus } from './host.js';
+
+/** The part of Node's synchronous `fs` interface that hosts use. `node:fs` and `memfs` both have it. */
+export interface SyncFs {
+  /** Its `O_…` flags. Without them, those of Linux are assumed. */
+  readonly constants?: object;
+  openSync(path: string, flags: number, mode: number): number;
+  closeSync(fd: number): void;
+  readSync(fd: number, into: Uint8Array, offset: number, length: number, position: number | null): number;
+  writeSync(fd: number, from: Uint8Array, offset: number, length: number, position?: number | null): number;
+  fstatSync(fd: number): FileStatus;
+  ftruncateSync(fd: number, size: number): void;
+  fsyncSync(fd: number): void;
+  statSync(path: string): FileStatus;
+  lstatSync(path: string): FileStatus;
+  readdirSync(path: string): readonly unknown[];
+  readlinkSync(path: string): unknown;
+  accessSync(path: string, mode: number): void;
+  chmodSync(path: string, mode: number): void;
+  utimesSync(path: string, accessed: number, modified: number): void;
+  mkdirSync(path: string, mode: number): unknown;
+  rmdirSync(path: string): void;
+  unlinkSync(path: string): void;
+  renameSync(from: string, to: string): void;
+  linkSync(from: string, to: string): void;
+  symlinkSync(target: string, path: string): void;
+}
+
+/** The `code` of one of Node's errors, such as `ENOENT`. */
+export function codeOf(error: unknown): unknown {
+  return (error as { code?: unknown } | undefined)?.code;
+}
+
+/** Runs a call into an `fs`, and turns its coded errors into `SystemError`s. */
+export function translated<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const code = codeOf(error);
+    if (typeof code !== 'string') throw error;
+    return fail(errnoNamed(code) ?? EIO, (error as Error).message);
+  }
+}

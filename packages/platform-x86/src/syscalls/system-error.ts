@@ -1,0 +1,16 @@
+/** What a host throws to make the system call in progress fail with `errno`. */
+export class SystemError extends Error {
+  override readonly name = 'SystemError';
+
+  constructor(
+    readonly errno: number,
+    message = `errno ${errno}`,
+  ) {
+    super(message);
+  }
+}
+
+/** Fails the system call in progress. */
+export function fail(errno: number, message?: string): never {
+  throw new SystemError(errno, message);
+}
