@@ -1,0 +1,129 @@
+import { formatBytes } from '../format/printf.js';
+import type { Vararg } from '../format/varargs.js';
+import { isViewOf } from '../memory/memory.js';
+import type { Platform } from '../platform.js';
+import type { Plugin } from '../plugins/plugin.js';
+import type { Ptr, Str } from '../types.js';
+import { EOF, type StreamBacking } from './backing.js';
+import { DescriptorStreams } from './descriptor-streams.js';
+import { EINVAL, ENOMEM, SYS_close, SYS_open } from './linux.js';
+import { parseMode } from './mode.js';
+
+/** JavaScript bytes pass through static storage of this size, so that writing needs no heap. */
+const STAGING_BYTES = 2048;
+
+/** Buffered streams, with C's names and results. A closed or foreign `FILE *` throws a `MemoryFault`. */
+export interface Stdio extends StreamBacking {
+  /** Opens a file in mode `r`, `w` or `a`, with `+`, `b` or `x`. On failure it gives NULL and an errno in `*errorOut`. */
+  fopen(path: Str, mode: Str, errorOut?: Ptr): Ptr;
+  /** Makes a stream that owns descriptor `fd`. On failure it returns NULL, and leaves `fd` open. */
+  fdopen(fd: number, mode: Str): Ptr;
+  /** Writes a string without its NUL, and returns 0 or `EOF`. */
+  fputs(text: Str, fp: Ptr): number;
+  /** Writes the low byte of `c`, and returns it or `EOF`. */
+  fputc(c: number, fp: Ptr): number;
+  /** Writes what `formatBytes` gives, and returns the number of bytes or `EOF`. */
+  fprintf(fp: Ptr, format: Str, ...args: Vararg[]): number;
+  /** Writes JavaScript bytes, and returns their number or `EOF`. */
+  writeBytes(bytes: Uint8Array, fp: Ptr): number;
+  /** Hands every later call to other streams, such as a C program's. Returns a function that undoes it. */
+  setBacking(backing: StreamBacking): () => void;
+}
+
+/** The streams that every library's `FILE *` arguments and results refer to. */
+export const stdio: Plugin<Stdio> = { name: 'stdio', setup: createStdio };
+
+function createStdio(platform: Platform): Stdio {
+  const { memory, kernels } = platform;
+  const staging = platform.allocStatic(STAGING_BYTES);
+  const encoder = new TextEncoder();
+  let backing: StreamBacking = new DescriptorStreams(platform);
+
+  function fdopen(fd: number, mode: Str): Ptr {
+    return platform.scratch((scratch) => backing.fdopen(fd, scratch.string(mode))) >>> 0;
+  }
+
+  function fopen(path: Str, mode: Str, errorOut = 0): Ptr {
+    function finish(fp: Ptr, error: number): Ptr {
+      if (errorOut !== 0) memory.setI32(errorOut, error);
+      return fp;
+    }
+
+    if (errorOut !== 0) memory.check(errorOut, 4);
+    const flags = parseMode(memory.readString(mode))?.openFlags;
+    if (flags === undefined || (typeof path === 'string' && path.includes('\0'))) return finish(0, EINVAL);
+    const opened = platform.scratch((scratch) => platform.syscall(SYS_open, scratch.string(path), flags, 0o666));
+    if (opened.error !== 0) return finish(0, opened.error);
+    const fp = fdopen(opened.ret, mode);
+    if (fp === 0) platform.syscall(SYS_close, opened.ret);
+    return finish(fp, fp === 0 ? ENOMEM : 0);
+  }
+
+  function put(ptr: Ptr, size: number, fp: Ptr): boolean {
+    return backing.fwrite(ptr, 1, size, fp) >>> 0 === size;
+  }
+
+  function writeBytes(bytes: Uint8Array, fp: Ptr): number {
+    const { length } = bytes;
+    if (length === 0 || isViewOf(memory, bytes as ArrayLike<number>))
+      return put(bytes.byteOffset, length, fp) ? length : EOF;
+    for (let at = 0; at < length; at += STAGING_BYTES) {
+      const piece = bytes.subarray(at, at + STAGING_BYTES);
+      memory.writeBytes(staging, piece);
+      if (!put(staging, piece.length, fp)) return EOF;
+    }
+    return length;
+  }
+
+  function fputs(text: Str, fp: Ptr): number {
+    if (typeof text !== 'string') return put(text, kernels.length(text), fp) ? 0 : EOF;
+    return writeBytes(encoder.encode(text.split('\0', 1)[0]), fp) === EOF ? EOF : 0;
+  }
+
+  function fputc(c: number, fp: Ptr): number {
+    memory.setU8(staging, c);
+    return put(staging, 1, fp) ? c & 0xff : EOF;
+  }
+
+  function setBacking(next: StreamBacking): () => void {
+    const previous = backing;
+    previous.fflush(0);
+    backing = next;
+    return () => {
+      backing = previous;
+    };
+  }
+
+  // WebAssembly returns signed numbers, hence `>>> 0` on each pointer and count.
+  return {
+    get stdin() {
+      return backing.stdin >>> 0;
+    },
+    get stdout() {
+      return backing.stdout >>> 0;
+    },
+    get stderr() {
+      return backing.stderr >>> 0;
+    },
+    fopen,
+    fdopen,
+    fputs,
+    fputc,
+    writeBytes,
+    setBacking,
+    fprintf: (fp, format, ...args) => writeBytes(formatBytes(platform, format, args), fp),
+    fclose: (fp) => backing.fclose(fp),
+    fflush: (fp) => backing.fflush(fp),
+    fread: (buffer, size, count, fp) => backing.fread(buffer, size >>> 0, count >>> 0, fp) >>> 0,
+    fwrite: (buffer, size, count, fp) => backing.fwrite(buffer, size >>> 0, count >>> 0, fp) >>> 0,
+    fgets: (buffer, n, fp) => backing.fgets(buffer, n | 0, fp) >>> 0,
+    fgetc: (fp) => backing.fgetc(fp),
+    fseek: (fp, offset, whence) => backing.fseek(fp, offset, whence),
+    ftell: (fp) => backing.ftell(fp),
+    feof: (fp) => backing.feof(fp),
+    ferror: (fp) => backing.ferror(fp),
+    clearerr: (fp) => backing.clearerr(fp),
+    fileno: (fp) => backing.fileno(fp),
+    fwritable: (fp) => backing.fwritable(fp),
+  };
+}
