@@ -1,4 +1,5 @@
 // A block is 16 bytes, and a mask has one bit for each. Loops count offsets, since an end address can wrap at 4 GiB.
+// V8 hoists a vector constant out of a loop only if no exit comes before its use, so hot loops test at the bottom.
 
 /** The position of what is not there. */
 export const NONE: u32 = 0xffffffff;
@@ -24,8 +25,14 @@ export function splat(byte: u32): v128 {
   return i8x16.splat(<i8>byte);
 }
 
+/** Also the way to ask whether any comparison held: in V8 on x86 it is cheaper than `any_true`. */
 export function maskOf(lanes: v128): u32 {
   return i8x16.bitmask(lanes);
+}
+
+/** The mask of four blocks in a row. */
+export function maskOf64(a: v128, b: v128, c: v128, d: v128): u64 {
+  return ((<u64>(maskOf(c) | (maskOf(d) << 16))) << 32) | (maskOf(a) | (maskOf(b) << 16));
 }
 
 /** The mask of the first `count` bytes of a block. */

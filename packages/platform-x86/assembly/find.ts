@@ -1,33 +1,58 @@
-import { either, firstBits, maskOf, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import { either, firstBits, maskOf, maskOf64, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
 
 function equalAt(ptr: u32, wanted: v128): v128 {
   return i8x16.eq(v128.load(ptr), wanted);
 }
 
-/** The lanes in which any of the four blocks at `ptr` has the wanted byte. */
-function equalIn64(ptr: u32, wanted: v128): v128 {
-  return either(
+/** Most finds end within this many bytes. Only later ones repay a loop that must go back over its last step. */
+const NEAR: u32 = 512;
+
+/** Ten blocks a step was the fastest on x86; many more do not fit in its registers. */
+const STRIDE: u32 = 160;
+
+function hasInStride(ptr: u32, wanted: v128): u32 {
+  const front = either(
     i8x16.eq(v128.load(ptr), wanted),
     i8x16.eq(v128.load(ptr, 16), wanted),
     i8x16.eq(v128.load(ptr, 32), wanted),
     i8x16.eq(v128.load(ptr, 48), wanted),
   );
+  const middle = either(
+    i8x16.eq(v128.load(ptr, 64), wanted),
+    i8x16.eq(v128.load(ptr, 80), wanted),
+    i8x16.eq(v128.load(ptr, 96), wanted),
+    i8x16.eq(v128.load(ptr, 112), wanted),
+  );
+  return maskOf(either(front, middle, i8x16.eq(v128.load(ptr, 128), wanted), i8x16.eq(v128.load(ptr, 144), wanted)));
+}
+
+/** The bytes, in whole strides, that certainly lack the wanted one. */
+function skip(ptr: u32, size: u32, wanted: v128): u32 {
+  if (size < STRIDE) return 0;
+  const last = ptr + size - STRIDE;
+  let next = ptr;
+  while (!inline.always(hasInStride(next, wanted)) && last - next >= STRIDE) next += STRIDE;
+  return next - ptr;
 }
 
 export function find(ptr: u32, size: u32, byte: u32): u32 {
   const wanted = splat(byte);
   let at: u32 = 0;
-  while (at < size) {
-    const mask = maskOf(i8x16.eq(peek(ptr + at), wanted));
-    if (mask) return at + ctz(mask) < size ? at + ctz(mask) : NONE;
-    if (size - at <= 16) break;
-    at += 16;
-    // Most finds are near, so the wide loop starts only after four blocks.
-    if (at === 64) {
+  while (size - at >= 64) {
+    const a = equalAt(ptr + at, wanted);
+    const b = equalAt(ptr + at + 16, wanted);
+    const c = equalAt(ptr + at + 32, wanted);
+    const d = equalAt(ptr + at + 48, wanted);
+    if (maskOf(either(a, b, c, d))) return at + <u32>ctz(maskOf64(a, b, c, d));
+    at += 64;
+    if (at === NEAR) {
       at -= ptr & 15;
-      while (size - at >= 128 && !v128.any_true(v128.or(equalIn64(ptr + at, wanted), equalIn64(ptr + at + 64, wanted))))
-        at += 128;
+      at += skip(ptr + at, size - at, wanted);
     }
+  }
+  for (; at < size; at += min(size - at, 16)) {
+    const mask = maskOf(i8x16.eq(peek(ptr + at), wanted)) & firstBits(size - at);
+    if (mask) return at + ctz(mask);
   }
   return NONE;
 }
@@ -44,10 +69,10 @@ function zeroAtStops(block: v128, wanted: v128): v128 {
   return i8x16.min_u(v128.xor(block, wanted), block);
 }
 
-function hasStopIn64(ptr: u32, wanted: v128): bool {
+function hasStopIn64(ptr: u32, wanted: v128): u32 {
   const front = i8x16.min_u(zeroAtStops(v128.load(ptr), wanted), zeroAtStops(v128.load(ptr, 16), wanted));
   const back = i8x16.min_u(zeroAtStops(v128.load(ptr, 32), wanted), zeroAtStops(v128.load(ptr, 48), wanted));
-  return !i8x16.all_true(i8x16.min_u(front, back));
+  return maskOf(i8x16.eq(i8x16.min_u(front, back), splat(0)));
 }
 
 export function findInString(text: u32, byte: u32): u32 {
@@ -72,7 +97,7 @@ export function findInString(text: u32, byte: u32): u32 {
 
 export function findLast(ptr: u32, size: u32, byte: u32): u32 {
   const wanted = splat(byte);
-  while (size >= 64 && !v128.any_true(equalIn64(ptr + size - 64, wanted))) size -= 64;
+  while (size >= STRIDE && !inline.always(hasInStride(ptr + size - STRIDE, wanted))) size -= STRIDE;
   while (size) {
     const step = min(size, 16);
     size -= step;

@@ -1,13 +1,13 @@
 // Two bytes of the needle, the probes, are compared at 64 positions a step, and each candidate is then verified.
 // The probes start as the needle's ends, which cost nothing to choose, and become its rarest bytes if the ends let
 // false candidates through. If verifying still costs more than scanning, Two-Way takes over.
-import { either, firstBits, maskOf, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import { either, firstBits, maskOf, maskOf64, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
 import { differences, mismatch } from './compare';
 import { find, length } from './find';
 import { twoWay } from './two-way';
 
 const MISSES_BEFORE_CHOOSING: u32 = 4;
-const FIRST_WINDOW: u32 = 128;
+const FIRST_WINDOW: u32 = 448;
 const WIDEST_WINDOW: u32 = 16384;
 
 /** Bytes of English text and source code, the most common first: NUL and " etaoinsrlhcdu\n", then the next 16. */
@@ -65,9 +65,9 @@ export function search(ptr: u32, size: u32, needle: u32, needleSize: u32): u32 {
         b = both(v128.load(p, 16), first, v128.load(q, 16), second);
         c = both(v128.load(p, 32), first, v128.load(q, 32), second);
         d = both(v128.load(p, 48), first, v128.load(q, 48), second);
-        if (v128.any_true(either(a, b, c, d)) || starts - at < 128) break;
+        if (maskOf(either(a, b, c, d)) || starts - at < 128) break;
       }
-      candidates = ((<u64>(maskOf(c) | (maskOf(d) << 16))) << 32) | (maskOf(a) | (maskOf(b) << 16));
+      candidates = maskOf64(a, b, c, d);
       step = 64;
     }
     for (; candidates; candidates &= candidates - 1) {

@@ -63,18 +63,17 @@ function stopsAt(table: u32, members: bool): v128 {
   return v128.xor(v128.load(table), splat(-(<i32>members)));
 }
 
+/** `size` must not be 0. */
 function scan(ptr: u32, size: u32, low: v128, high: v128): u32 {
-  for (let at: u32 = 0; at < size; at += 16) {
-    const mask = inline.always(lookUp(peek(ptr + at), low, high));
-    if (mask) return min(at + ctz(mask), size);
-    if (size - at <= 16) break;
-  }
-  return size;
+  let at: u32 = 0;
+  let mask: u32;
+  while (!(mask = inline.always(lookUp(peek(ptr + at), low, high))) && size - at > 16) at += 16;
+  return mask ? min(at + ctz(mask), size) : size;
 }
 
 export function span(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
   if (!inline.always(prepare(set, slot))) return UNTERMINATED;
-  return scan(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members));
+  return size ? scan(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members)) : 0;
 }
 
 export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {

@@ -1,6 +1,6 @@
 // Keiser and Lemire's method. Each kind of error in a pair of bytes is a bit; three nibbles of the pair each look
 // up the errors that they allow, and a bit that survives all three is real.
-import { either, highNibbles, LANES, maskOf, peek, splat } from './blocks';
+import { highNibbles, LANES, maskOf, peek, splat } from './blocks';
 
 /** A lead byte, then no continuation. */
 const CUT: i8 = 1;
@@ -61,17 +61,14 @@ function errorsIn(block: v128, before: v128): v128 {
 
 export function isUtf8(ptr: u32, size: u32): bool {
   let before = splat(0);
-  for (; size >= 64; size -= 64, ptr += 64) {
+  // Two blocks a step: four would not fit in x86's registers.
+  for (; size >= 32; size -= 32, ptr += 32) {
     const a = v128.load(ptr);
     const b = v128.load(ptr, 16);
-    const c = v128.load(ptr, 32);
-    const d = v128.load(ptr, 48);
-    if (maskOf(v128.or(before, either(a, b, c, d)))) {
-      const front = v128.or(inline.always(errorsIn(a, before)), inline.always(errorsIn(b, a)));
-      const back = v128.or(inline.always(errorsIn(c, b)), inline.always(errorsIn(d, c)));
-      if (v128.any_true(v128.or(front, back))) return false;
+    if (maskOf(v128.or(before, v128.or(a, b)))) {
+      if (v128.any_true(v128.or(inline.always(errorsIn(a, before)), inline.always(errorsIn(b, a))))) return false;
     }
-    before = d;
+    before = b;
   }
   // The rest is padded with at least one zero, which shows up a last sequence that is cut short.
   for (let left = <i32>size; left >= 0; left -= 16, ptr += 16) {

@@ -22,7 +22,7 @@ const anyByte = fc.oneof(fc.integer({ min: 0, max: 255 }), fc.constantFrom(0, 64
 
 /** A run of one byte with a few others in it, so that answers fall anywhere, and bytes that occur in it. */
 const samples = fc
-  .tuple(fc.oneof(fc.nat(40), fc.nat(600)), anyByte, fc.array(fc.tuple(fc.nat(600), anyByte), { maxLength: 6 }))
+  .tuple(fc.oneof(fc.nat(40), fc.nat(1200)), anyByte, fc.array(fc.tuple(fc.nat(1200), anyByte), { maxLength: 6 }))
   .map(([size, filler, marks]) => {
     const bytes = new Uint8Array(size).fill(filler);
     for (const [at, byte] of marks) bytes[at % size] = byte;
@@ -40,12 +40,12 @@ describe.each(places)('%s', (_, open, addressesFor) => {
   function everywhere(bytes, bait, check) {
     for (const ptr of addressesFor(bytes.length)) {
       const from = Math.max(ptr - 32, 1);
-      memory.fill(from, bait, Math.min(ptr + bytes.length + 160, memory.size) - from);
+      memory.fill(from, bait, Math.min(ptr + bytes.length + 200, memory.size) - from);
       check(put(ptr, bytes));
     }
   }
 
-  const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 150 });
+  const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 200 });
 
   test('find, findLast and count', () => {
     holds(samples, fc.nat(7), ({ bytes, alphabet }, pick) => {
@@ -87,7 +87,7 @@ describe.each(places)('%s', (_, open, addressesFor) => {
   });
 
   test('search and searchString', () => {
-    holds(samples, fc.nat(600), fc.nat(50), fc.nat(100), ({ bytes, alphabet }, from, size, spoiled) => {
+    holds(samples, fc.nat(1200), fc.nat(50), fc.nat(100), ({ bytes, alphabet }, from, size, spoiled) => {
       const text = noNul(bytes);
       const start = from % (text.length + 1);
       const needle = noNul(Uint8Array.of(...text, alphabet[0]).slice(start, start + size));
@@ -102,7 +102,7 @@ describe.each(places)('%s', (_, open, addressesFor) => {
   });
 
   test('mismatch and compare', () => {
-    holds(samples, fc.nat(600), anyByte, ({ bytes }, at, byte) => {
+    holds(samples, fc.nat(1200), anyByte, ({ bytes }, at, byte) => {
       const changed = bytes.slice();
       changed[at % (bytes.length + 8)] = byte;
       put(other, changed);
@@ -116,7 +116,7 @@ describe.each(places)('%s', (_, open, addressesFor) => {
   });
 
   test('compareStrings', () => {
-    holds(samples, fc.nat(600), anyByte, fc.boolean(), ({ bytes }, at, byte, fold) => {
+    holds(samples, fc.nat(1200), anyByte, fc.boolean(), ({ bytes }, at, byte, fold) => {
       const a = withNul(noNul(bytes));
       const b = withNul(fold ? naive.upper(a) : a);
       b[at % (bytes.length + 8)] = byte;
@@ -147,7 +147,7 @@ describe.each(places)('%s', (_, open, addressesFor) => {
 
   test('isUtf8', () => {
     const pieces = fc.constantFrom('a', 'é', '日', '😀', '\ud7ff', '\u{10ffff}', 'x'.repeat(61), '語'.repeat(20));
-    holds(fc.array(pieces, { maxLength: 20 }), fc.nat(2), fc.nat(600), anyByte, (parts, cut, at, byte) => {
+    holds(fc.array(pieces, { maxLength: 20 }), fc.nat(2), fc.nat(1200), anyByte, (parts, cut, at, byte) => {
       const whole = Buffer.from(parts.join(''));
       const bytes = whole.subarray(0, whole.length - (cut >> 1));
       bytes[at] = byte;

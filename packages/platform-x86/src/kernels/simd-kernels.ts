@@ -11,8 +11,16 @@ const NONE = -1;
 const UNTERMINATED = -2;
 const BOTH_UNFINISHED = 256;
 
+/** From this size, the host's wider vectors repay the cost of making a view for them. */
+const NATIVE_UTF8_SIZE = 2048;
+
 const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
+
+/** Routines of the host that beat 128-bit vectors on long inputs. */
+export interface NativeRoutines {
+  readonly isUtf8?: (bytes: Uint8Array) => boolean;
+}
 
 /** Positions from 2 GiB up arrive negative. */
 function position(result: number): number {
@@ -31,6 +39,7 @@ class SimdKernels implements Kernels {
   constructor(
     private readonly memory: Memory,
     pages: Pages,
+    private readonly native: NativeRoutines,
   ) {
     this.workspace = new Workspace(memory, pages);
     this.raw = instantiateKernels(memory.wasm);
@@ -131,6 +140,7 @@ class SimdKernels implements Kernels {
 
   isUtf8(ptr: Ptr, size: number): boolean {
     this.memory.check(ptr, size);
+    if (size >= NATIVE_UTF8_SIZE && this.native.isUtf8) return this.native.isUtf8(this.memory.view(ptr, size));
     return this.raw.isUtf8(ptr, size) !== 0;
   }
 
@@ -156,6 +166,6 @@ class SimdKernels implements Kernels {
 }
 
 /** Makes the kernels for one address space. They keep one of its pages. */
-export function createKernels(memory: Memory, pages: Pages): Kernels {
-  return new SimdKernels(memory, pages);
+export function createKernels(memory: Memory, pages: Pages, native: NativeRoutines = {}): Kernels {
+  return new SimdKernels(memory, pages, native);
 }

@@ -3,10 +3,10 @@ import { Memory } from '../../memory/memory.js';
 import { createKernels } from '../simd-kernels.js';
 
 /** Kernels on a bare address space, with no platform around them. */
-export function openKernels(options = {}) {
+export function openKernels(options = {}, native = {}) {
   const { wasm, lowestAddress, pages } = openAddressSpace(options);
   const memory = new Memory(wasm, lowestAddress);
-  const kernels = createKernels(memory, pages);
+  const kernels = createKernels(memory, pages, native);
   const put = (ptr, bytes) => {
     memory.writeBytes(ptr, typeof bytes === 'string' ? Buffer.from(bytes) : bytes);
     return ptr;
@@ -15,8 +15,8 @@ export function openKernels(options = {}) {
 }
 
 /** Kernels whose memory has since grown to `size`, so that its last pages are the test's to use. */
-export function grownTo(size, options = {}) {
-  const space = openKernels(options);
+export function grownTo(size, options = {}, native = {}) {
+  const space = openKernels(options, native);
   space.wasm.grow((size - space.memory.size) / 65536);
   return space;
 }
