@@ -1,0 +1,1 @@
+export { allocatorConformance, type ConformanceCase, type ConformanceOptions } from './conformance.js';
