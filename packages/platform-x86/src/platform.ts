@@ -7,7 +7,7 @@ import { AdaptedHeap } from './heap/adapted-heap.js';
 import type { AllocatorDefinition } from './heap/allocator.js';
 import type { Heap } from './heap/heap.js';
 import { SizeClassHeap } from './heap/size-class-heap.js';
-import { defaultHost } from './host/default-host.js';
+import { bareHost } from './host/bare-host.js';
 import type { Host } from './host/host.js';
 import type { Kernels } from './kernels/kernels.js';
 import { createKernels } from './kernels/simd-kernels.js';
@@ -22,6 +22,7 @@ import { Conditions } from './plugins/conditions.js';
 import { Installer } from './plugins/installer.js';
 import type { Plugin } from './plugins/plugin.js';
 import { installSyscalls } from './syscalls/install.js';
+import type { Process } from './syscalls/process.js';
 import { type SyscallResult, Syscalls } from './syscalls/table.js';
 import type { Ptr } from './types.js';
 
@@ -52,6 +53,8 @@ export class Platform implements Disposable {
   readonly allocators: Allocators;
   readonly conditions: Conditions;
   readonly syscalls: Syscalls;
+  /** The descriptors and the current folder, for plugins that add system calls. */
+  readonly process: Process;
   /** The workings of checked mode, for tools that build on it; `undefined` unless `checked`. */
   readonly checker: Checker | undefined;
   private readonly installer: Installer;
@@ -77,7 +80,7 @@ export class Platform implements Disposable {
     this.kernels = checker ? checkedKernels(kernels, this.memory) : kernels;
     this.tracker = checker ? new CheckedTracker(checker) : tracker;
     this.installer = new Installer((api) => checker?.nameCalls(api));
-    this.host = options.host ?? defaultHost();
+    this.host = options.host ?? bareHost();
     this.statics = new Statics(pages);
     this.scratchStack = new ScratchStack(this.statics.alloc(SCRATCH_BYTES), this.memory, this.heap, this.tracker);
     this.allocators = new Allocators(this.installer, { memory: this.memory, pages, tracker: this.tracker });
@@ -89,7 +92,8 @@ export class Platform implements Disposable {
         checker.during(`system call ${this.syscalls.find(number)?.name}`, () => proceed(args)),
       );
     }
-    installSyscalls(this, options);
+    this.process = installSyscalls(this, options);
+    this.onDispose(() => this.process.closeAll());
   }
 
   /** Installs a plugin and what it requires, and returns its API. A second call returns the same object. */

@@ -34,7 +34,12 @@ export function openAddressSpace(options: AddressSpaceOptions): {
     if (!(memory instanceof WebAssembly.Memory)) throw new TypeError('memory must be a WebAssembly.Memory');
     const source = malloc && free ? guestSource(malloc, free) : growingSource(memory);
     if (!(lowestAddress >= 1)) throw new RangeError(`lowestAddress must be at least 1, not ${lowestAddress}`);
-    return { wasm: memory, lowestAddress, pages: new Pages(memory, source, maximum * WASM_PAGE_SIZE) };
+    const pages = new Pages(memory, source, maximum * WASM_PAGE_SIZE);
+    if (!pages.grow(1)) {
+      const advice = malloc ? 'its malloc gave NULL' : "if it cannot grow, pass the module's malloc and free";
+      throw new RangeError(`there is no room for a platform in this memory: ${advice}`);
+    }
+    return { wasm: memory, lowestAddress, pages };
   }
   const wasm = new WebAssembly.Memory({ initial: 1, maximum });
   const pages = new Pages(wasm, growingSource(wasm), maximum * WASM_PAGE_SIZE);

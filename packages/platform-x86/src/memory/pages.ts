@@ -177,8 +177,11 @@ export class Pages {
     return 0;
   }
 
-  /** Growing is slow, so it asks for an eighth more than it has, and settles for what it needs. */
-  private grow(length: number): boolean {
+  /**
+   * Adds at least `length` pages. Growing is slow, so it first asks for an eighth of what it has.
+   * @internal
+   */
+  grow(length: number): boolean {
     const whole = (bytes: number): number => Math.ceil(bytes / WASM_PAGE_SIZE) * WASM_PAGE_SIZE;
     const ownedBytes = this.owned * PAGE_SIZE;
     const needed = whole(length * PAGE_SIZE);

@@ -1,9 +1,11 @@
 type Table = Uint8Array | Uint16Array | Int32Array;
 
-/** `table` if it has `length` entries, else a copy at least twice as long. */
+/** `table` if it has `length` entries, else a copy with room to spare. */
 export function widened<T extends Table>(table: T, length: number): T {
   if (length <= table.length) return table;
-  const wider = new (table.constructor as new (length: number) => T)(Math.max(length, table.length * 2));
+  const wider = new (table.constructor as new (length: number) => T)(
+    Math.max(length + (length >> 2), table.length * 2),
+  );
   wider.set(table);
   return wider;
 }
