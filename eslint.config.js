@@ -33,7 +33,13 @@ export default defineConfig(
   globalIgnores(['**/dist', '.nx', '**/*.generated.ts']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
-  { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strict],
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreUsingDeclarations: true }],
+    },
+  },
   {
     files: ['**/src/**/*.ts', 'examples/**/*.ts'],
     ignores: tests,

@@ -1,0 +1,100 @@
+import { formatAddress, ProcessExit } from '../errors.js';
+import type { Platform } from '../platform.js';
+import { wrapFunctions } from '../plugins/wrap-functions.js';
+import { errnoMessage, errnoName } from '../syscalls/index.js';
+import type { SyscallDefinition, SyscallParam } from '../syscalls/table.js';
+import { quoteAt, quoteText } from './quote.js';
+import { symbolicArgument } from './symbolic.js';
+
+/** Takes each line of a trace, without its newline. */
+export type TraceWriter = (line: string) => void;
+
+const SHOWN_DATA = 32;
+const SHOWN_PATH = 256;
+
+/** It bypasses the descriptors, so that the trace is not traced and outlasts a program's `close(2)`. */
+function standardError({ host }: Platform): TraceWriter {
+  return (line) => {
+    const bytes = new TextEncoder().encode(`${line}\n`);
+    for (let done = 0; done < bytes.length;) done += host.stderr.write?.(bytes.subarray(done), null) || bytes.length;
+  };
+}
+
+function showWord(word: number, kind: SyscallParam): string {
+  if (kind === 'int') return String(word | 0);
+  if (kind === 'uint') return String(word);
+  if (kind === 'octal') return word === 0 ? '0' : `0${word.toString(8)}`;
+  if (kind === 'hex') return word === 0 ? '0' : `0x${word.toString(16)}`;
+  return word === 0 ? 'NULL' : formatAddress(word);
+}
+
+function showResult(result: number, call: SyscallDefinition | undefined): string {
+  if (result < 0) return `-1 ${errnoName(-result)} (${errnoMessage(-result)})`;
+  return showWord(result, !call?.returns || call.returns === 'int' ? 'uint' : call.returns);
+}
+
+function showThrown(error: unknown): string {
+  if (error instanceof ProcessExit) return '?';
+  return `? <${error instanceof Error ? error.name : 'exception'}>`;
+}
+
+/** Writes a line for each system call, in the manner of strace. The default is standard error. */
+export function traceSyscalls(platform: Platform, write = standardError(platform)): Disposable {
+  const stop = platform.syscalls.intercept((number, args, proceed) => {
+    const call = platform.syscalls.find(number);
+    const params = call?.params ?? args.map((): SyscallParam => 'hex');
+    const shown = params.map((kind, i) => {
+      if (kind === 'path') return quoteAt(platform, args[i], undefined, SHOWN_PATH) ?? showWord(args[i], kind);
+      if (kind === 'in') return quoteAt(platform, args[i], args[i + 1], SHOWN_DATA) ?? showWord(args[i], kind);
+      return symbolicArgument(call?.name, i, args[i]) ?? showWord(args[i], kind);
+    });
+    const report = (outcome: string): void =>
+      write(`${call?.name ?? `syscall_${number}`}(${shown.join(', ')}) = ${outcome}`);
+    let result: number;
+    try {
+      result = proceed(args);
+    } catch (error) {
+      report(showThrown(error));
+      throw error;
+    }
+    const out = params.indexOf('out');
+    if (out >= 0 && result >= 0) {
+      shown[out] = quoteAt(platform, args[out], Math.min(result, args[out + 1]), SHOWN_DATA) ?? shown[out];
+    }
+    report(showResult(result, call));
+    return result;
+  });
+  return { [Symbol.dispose]: stop };
+}
+
+function showValue(platform: Platform, value: unknown, depth = 0): string {
+  if (typeof value === 'string') return quoteText(value, SHOWN_DATA);
+  if (typeof value === 'function') return '<function>';
+  // Types are unknown here, so a number counts as a pointer if it could be one and is not small.
+  if (typeof value === 'number' && value >= 4096 && platform.isMapped(value, 1)) return formatAddress(value);
+  if (value === null) return 'NULL';
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
+  if (typeof value !== 'object') return 'void';
+  if (depth > 1 || ArrayBuffer.isView(value)) return '{...}';
+  const fields = Object.entries(value).map(
+    ([name, field]) => (Array.isArray(value) ? '' : `${name}=`) + showValue(platform, field, depth + 1),
+  );
+  return `{${[...fields.slice(0, 8), ...(fields.length > 8 ? ['...'] : [])].join(', ')}}`;
+}
+
+/** Writes a line for each call of a function in a plugin's API, as it returns. The default is standard error. */
+export function traceCalls(platform: Platform, api: object, write = standardError(platform)): Disposable {
+  const stop = wrapFunctions(api, (name, args, proceed) => {
+    const call = `${name}(${args.map((arg) => showValue(platform, arg)).join(', ')})`;
+    let result: unknown;
+    try {
+      result = proceed();
+    } catch (error) {
+      write(`${call} = ${showThrown(error)}`);
+      throw error;
+    }
+    write(`${call} = ${showValue(platform, result)}`);
+    return result;
+  });
+  return { [Symbol.dispose]: stop };
+}
