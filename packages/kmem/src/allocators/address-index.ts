@@ -1,0 +1,16 @@
+import type { Ptr } from '@undercroft/platform-x86';
+
+/** A map from 16-byte-aligned addresses to integers, with a table for each 64 KiB in use. A `Map` holds too few. */
+export class AddressIndex {
+  private readonly tables: (Int32Array | undefined)[] = [];
+
+  /** The value for `ptr`, which may be any number; 0 if there is none. */
+  get(ptr: Ptr): number {
+    const table = (ptr >>> 4) * 16 === ptr ? this.tables[ptr >>> 16] : undefined;
+    return table === undefined ? 0 : table[(ptr >>> 4) & 4095];
+  }
+
+  set(ptr: Ptr, value: number): void {
+    (this.tables[ptr >>> 16] ??= new Int32Array(4096))[(ptr >>> 4) & 4095] = value;
+  }
+}

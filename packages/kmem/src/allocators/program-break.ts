@@ -1,0 +1,102 @@
+import { checkSize, type Platform, type Ptr, SYS_brk } from '@undercroft/platform-x86';
+import { firstFrom } from './support.js';
+
+/**
+ * Linear memory on the program break, which it moves by exactly what is asked for.
+ * It holds no copy of the break, since anyone may call `brk` between two of its calls.
+ */
+export class ProgramBreak {
+  private readonly starts: Ptr[] = [];
+  private readonly sizes: number[] = [];
+  private readonly tainted = new Set<Ptr>();
+  /** The lowest break that has been seen: nothing beneath it is ours to release. */
+  private bottom = Infinity;
+
+  constructor(
+    private readonly platform: Platform,
+    /** Told of each block as it is released. */
+    private readonly onRelease: (ptr: Ptr) => void,
+  ) {}
+
+  mark(): Ptr {
+    const top = this.moveTo(0);
+    this.bottom = Math.min(this.bottom, top);
+    this.forgetAbove(top, false);
+    return top;
+  }
+
+  alloc(size: number, alignment: number): Ptr {
+    checkSize(size);
+    const { tracker } = this.platform;
+    const top = this.mark();
+    if (size === 0) return top;
+    const ptr = Math.ceil(top / alignment) * alignment;
+    const end = ptr + size + tracker.redZone;
+    // The raw system call reports failure by returning the old break.
+    if (end >= 2 ** 32 || this.moveTo(end) !== end) return 0;
+    this.starts.push(ptr);
+    this.sizes.push(size);
+    tracker.carve(top, end - top);
+    tracker.allocated(ptr, size);
+    return ptr;
+  }
+
+  /** Frees everything above `mark`. It refuses one that is above the break, too low, or inside a block. */
+  release(mark: Ptr): boolean {
+    const top = this.mark();
+    const below = firstFrom(this.starts, mark, 0, this.starts.length) - 1;
+    const splitsBlock = below >= 0 && this.starts[below] + this.sizes[below] > mark;
+    if (mark >>> 0 !== mark || mark < this.bottom || mark > top || splitsBlock) return false;
+    this.forgetAbove(mark, true);
+    this.moveTo(mark);
+    return true;
+  }
+
+  has(ptr: Ptr): boolean {
+    this.mark();
+    return this.starts[this.indexOf(ptr)] === ptr;
+  }
+
+  usableSize(ptr: Ptr): number {
+    return this.sizes[this.indexOf(ptr)];
+  }
+
+  /** A block cannot grow where it is, so a larger one is a copy; the old one stays until it is released. */
+  realloc(ptr: Ptr, size: number): Ptr {
+    const oldSize = this.usableSize(ptr);
+    if (size <= oldSize) return ptr;
+    const moved = this.alloc(size, 16);
+    if (moved === 0) return 0;
+    this.platform.memory.copy(moved, ptr, oldSize);
+    if (this.isTainted(ptr)) this.taint(moved);
+    return moved;
+  }
+
+  taint(ptr: Ptr): void {
+    this.tainted.add(ptr);
+  }
+
+  isTainted(ptr: Ptr): boolean {
+    return this.tainted.has(ptr);
+  }
+
+  private indexOf(ptr: Ptr): number {
+    return firstFrom(this.starts, ptr, 0, this.starts.length);
+  }
+
+  private forgetAbove(mark: Ptr, stillMapped: boolean): void {
+    const { starts, sizes, platform } = this;
+    for (let last = starts.length - 1; last >= 0 && starts[last] + sizes[last] > mark; last--) {
+      const ptr = starts[last];
+      this.onRelease(ptr);
+      if (this.tainted.delete(ptr) && stillMapped) platform.memory.fill(ptr, 0, sizes[last]);
+      platform.tracker.freed(ptr);
+      starts.length = sizes.length = last;
+    }
+  }
+
+  private moveTo(address: Ptr): Ptr {
+    const { ret, error } = this.platform.syscall(SYS_brk, address);
+    return error === 0 ? ret : 0;
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  kmcond_bad_address,
+  kmcond_no_room,
+  kmcond_ok,
+  kmcond_too_large,
+  kmcond_unnecessary,
+  kmkind_pool,
+} from '@undercroft/kcore';
+import { checkSize, type Ptr } from '@undercroft/platform-x86';
+import { PoolAllocator } from '../allocators/pool.js';
+import { roomFor } from '../allocators/support.js';
+import { HEADER_BYTES, writeHeader } from '../kmcell.js';
+import { failure, type kmcond, type kmres, result } from '../kmres.js';
+import { endPool, type State } from './state.js';
+
+/** Pools of fixed-size cells. A pool is known by the `raw` of the call that made it. */
+export interface PoolFunctions {
+  /** Makes a pool of `count` cells on the heap; with a `count` of 0, one that grows as needed. */
+  kmpooli(cellSize: number, count: number): kmres;
+  /** Makes a pool of `count` cells in linear memory. `kmlinf` ends it with the rest. */
+  kmpoollini(cellSize: number, count: number): kmres;
+  /** Takes a cell, in constant time. */
+  kmpoola(pool: Ptr): kmres;
+  /** Gives a cell back, in constant time. */
+  kmpoolf(pool: Ptr, object: Ptr): kmcond;
+  /** Destroys a pool, with all its cells. */
+  kmpoold(pool: Ptr): kmcond;
+}
+
+export function allocInPool({ pools }: State, cell: Ptr, size: number): kmres {
+  const pool = pools.get(cell);
+  if (!pool) return failure(kmcond_bad_address);
+  return size > pool.cellSize ? failure(kmcond_too_large) : result(kmkind_pool, pool.alloc(size), cell);
+}
+
+export function poolFunctions(state: State): PoolFunctions {
+  const { platform, pools, linear } = state;
+  const onHeap = new Set<Ptr>();
+
+  function createPool(cellSize: number, count: number, inLinear: boolean): kmres {
+    checkSize(cellSize, 'cellSize');
+    checkSize(count, 'count');
+    const size = count * (roomFor(cellSize) + platform.tracker.redZone);
+    const total = HEADER_BYTES + size;
+    if (total >= 2 ** 32) return failure(kmcond_no_room);
+    const cell = inLinear ? linear.alloc(total, 16) : platform.heap.alloc(total);
+    if (cell === 0) return failure(kmcond_no_room);
+    writeHeader(platform.memory, cell, kmkind_pool, total, false);
+    const range = inLinear || count > 0 ? { ptr: cell + HEADER_BYTES, size } : undefined;
+    pools.set(cell, new PoolAllocator(platform, cellSize, range));
+    if (!inLinear) onHeap.add(cell);
+    return result(kmkind_pool, cell, cell);
+  }
+
+  return {
+    kmpooli: (cellSize, count) => createPool(cellSize, count, false),
+    kmpoollini: (cellSize, count) => createPool(cellSize, count, true),
+    kmpoola: (pool) => allocInPool(state, pool, 0),
+
+    kmpoolf(cell, object) {
+      if (object === 0) return kmcond_unnecessary;
+      const pool = pools.get(cell);
+      if (!pool?.has(object)) return kmcond_bad_address;
+      pool.free(object);
+      return kmcond_ok;
+    },
+
+    kmpoold(cell) {
+      if (!endPool(pools, cell)) return cell === 0 ? kmcond_unnecessary : kmcond_bad_address;
+      if (onHeap.delete(cell)) platform.heap.free(cell);
+      return kmcond_ok;
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import { type kcond, kmcond_no_room, kmcond_ok, type kmkind, kmkind_none, type kmptr } from '@undercroft/kcore';
+import type { Ptr } from '@undercroft/platform-x86';
+
+/** A condition of kmem. */
+export type kmcond = kcond;
+
+/** The result of an allocation. Both pointers are set, and both are NULL on failure. */
+export interface kmres {
+  cond: kmcond;
+  raw: Ptr;
+  ptr: kmptr;
+}
+
+/** Wraps a pointer to static, stack or borrowed memory, which `kmfree` will leave alone. */
+export function kmstat(ref: Ptr): kmptr {
+  return { kind: kmkind_none, ref, cell: 0 };
+}
+
+/** How many elements an array has. */
+export function Kmsz(array: ArrayLike<unknown>): number {
+  return array.length;
+}
+
+export function failure(cond: kmcond): kmres {
+  return { cond, raw: 0, ptr: kmstat(0) };
+}
+
+/** The result for what an allocator returned, which is NULL when it had no room. */
+export function result(kind: kmkind, ref: Ptr, cell: Ptr): kmres {
+  return ref === 0 ? failure(kmcond_no_room) : { cond: kmcond_ok, raw: ref, ptr: { kind, ref, cell } };
+}
