@@ -1,0 +1,33 @@
+import { kcli_cond_bad_file } from '@undercroft/kcore';
+import { quote, Refusal } from './refusal.js';
+
+/** Reads the file that an `@file`, `-@file` or `--@file` argument names, and splits it as that form says. */
+export function readArgumentFile(arg: string, read: (path: string | null) => string): string[] {
+  const at = arg.indexOf('@');
+  let text: string;
+  try {
+    text = read(arg.slice(at + 1) || null).replace(/^\uFEFF/, '');
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new Refusal(kcli_cond_bad_file, `cannot read ${quote(arg)}: ${reason}`);
+  }
+  if (text.includes('\0')) throw new Refusal(kcli_cond_bad_file, `${quote(arg)} holds a NUL, so it is not UTF-8 text`);
+  return at === 0 ? splitWords(text, arg) : text.split(/\r?\n/).filter((line) => line !== '');
+}
+
+/** White space separates, and single or double quotes group. */
+function splitWords(text: string, arg: string): string[] {
+  const words: string[] = [];
+  let word: string | undefined;
+  for (const [piece] of text.matchAll(/[ \t\r\n]+|"[^"]*"|'[^']*'|[^ \t\r\n"']+|["']/g)) {
+    if (piece === '"' || piece === "'") throw new Refusal(kcli_cond_bad_file, `${quote(arg)} has an unclosed ${piece}`);
+    if (/^[ \t\r\n]/.test(piece)) {
+      if (word !== undefined) words.push(word);
+      word = undefined;
+    } else {
+      word = (word ?? '') + (/^["']/.test(piece) ? piece.slice(1, -1) : piece);
+    }
+  }
+  if (word !== undefined) words.push(word);
+  return words;
+}
