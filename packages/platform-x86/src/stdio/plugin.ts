@@ -3,10 +3,11 @@ import type { Vararg } from '../format/varargs.js';
 import { isViewOf } from '../memory/memory.js';
 import type { Platform } from '../platform.js';
 import type { Plugin } from '../plugins/plugin.js';
+import { EINVAL, ENOMEM } from '../syscalls/errno.js';
+import { SYS_close, SYS_open } from '../syscalls/numbers.js';
 import type { Ptr, Str } from '../types.js';
 import { EOF, type StreamBacking } from './backing.js';
 import { DescriptorStreams } from './descriptor-streams.js';
-import { EINVAL, ENOMEM, SYS_close, SYS_open } from './linux.js';
 import { parseMode } from './mode.js';
 
 /** JavaScript bytes pass through static storage of this size, so that writing needs no heap. */
@@ -37,7 +38,9 @@ function createStdio(platform: Platform): Stdio {
   const { memory, kernels } = platform;
   const staging = platform.allocStatic(STAGING_BYTES);
   const encoder = new TextEncoder();
-  let backing: StreamBacking = new DescriptorStreams(platform);
+  const ownStreams = new DescriptorStreams(platform);
+  let backing: StreamBacking = ownStreams;
+  platform.onDispose(() => ownStreams.fflush(0));
 
   function fdopen(fd: number, mode: Str): Ptr {
     return platform.scratch((scratch) => backing.fdopen(fd, scratch.string(mode))) >>> 0;

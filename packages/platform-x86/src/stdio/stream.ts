@@ -1,8 +1,10 @@
 import type { Platform } from '../platform.js';
+import { EBADF, EINTR, EIO } from '../syscalls/errno.js';
+import { SEEK_CUR, SEEK_END } from '../syscalls/flags.js';
+import { SYS_lseek, SYS_read, SYS_write } from '../syscalls/numbers.js';
 import type { SyscallResult } from '../syscalls/table.js';
 import type { Ptr } from '../types.js';
 import { EOF } from './backing.js';
-import { EBADF, EINTR, EIO, SEEK_CUR, SEEK_END, SYS_lseek, SYS_read, SYS_write } from './linux.js';
 import type { StreamMode } from './mode.js';
 
 const NEWLINE = 0x0a;

@@ -1,0 +1,78 @@
+import { constants, cStruct, defineAbi, variable } from '@undercroft/platform-x86/abi';
+import { RCOLWRITE, SYSPWRITE } from './cdebug.js';
+import { LLI } from './lli.js';
+import { keykos } from './plugin.js';
+import { expandStringDeclarations } from './string-declarations.js';
+
+/** The C face of the KeyKOS library. */
+export const abi = defineAbi({
+  plugin: keykos,
+  preprocess: expandStringDeclarations,
+  headers: {
+    'sstring.h': [
+      'typedef char *STRING',
+      'double bs2dbl(STRING str, int len)',
+      'int bs2int(STRING str, int len)',
+      'void c2s(const char *charstr, STRING str)',
+      'STRING dbl2bs(double dbl, STRING str, int len)',
+      'STRING int2bs(int i, STRING str, int len)',
+      'STRING lsubstr(STRING dst, int pos, int len, STRING src)',
+      'void s2c(STRING str, char *charstr)',
+      'char *selemnt(STRING str, int pos)',
+      'char *sindex(STRING str, char chr)',
+      'char *srindex(STRING str, char chr)',
+      'void sstrapc(STRING dst, char c)',
+      'STRING sstrcat(STRING dst, STRING src)',
+      'int sstrcmp(STRING s, STRING t)',
+      'STRING sstrcpy(STRING dst, STRING src)',
+      'int sstrcspn(STRING str, const char *charset)',
+      'int sstrlen(STRING str)',
+      'int sstrmax(STRING str)',
+      'int sstrncmp(STRING s, STRING t, int max)',
+      'char *sstrpbrk(STRING str, const char *charset)',
+      'int sstrpos(STRING str, char chr)',
+      'int sstrrpos(STRING str, char chr)',
+      'int sstrspn(STRING str, const char *charset)',
+      'int sstrtok(STRING src, int offset, const char *charset, STRING token)',
+      'STRING substr(STRING dst, STRING src, int pos, int len)',
+      'void szero(STRING str)',
+    ],
+    'lli.h': [
+      cStruct('LLI', LLI, 'unsigned long hi; unsigned long low'),
+      'void b2lli(const void *str, int len, LLI *value)',
+      'char *lli2b(const LLI *i, void *str, int len)',
+      'void lliadd(LLI *a, const LLI *b)',
+      'int llicmp(const LLI *a, const LLI *b)',
+      'int llidiv(const LLI *dividend, unsigned long divisor, unsigned long *quotient, unsigned long *remainder)',
+      'void llilsl(LLI *a, unsigned int b)',
+      'void llilsr(LLI *a, unsigned int b)',
+      'void llisub(LLI *a, const LLI *b)',
+      'void llitimes(unsigned long term1, unsigned long term2, LLI *product)',
+    ],
+    'cvt.h': [
+      'double b2dbl(const void *str, int len)',
+      'int b2int(const void *str, int len)',
+      'long b2long(const void *str, int len)',
+      'char *dbl2b(double dbl, void *str, int len)',
+      'char *int2b(int i, void *str, int len)',
+      'char *long2b(long i, void *str, int len)',
+    ],
+    'cdebug.h': [
+      '#include <sstring.h>',
+      'typedef short KEY',
+      constants({ SYSPWRITE, RCOLWRITE }),
+      variable('int _traceon', ['dotrace', 'notrace', 'trace', '_trace']),
+      variable('KEY _sysp', ['_trace']),
+      variable('KEY _rcol', ['_trace']),
+      'int dotrace(int flags)',
+      'int notrace(int flags)',
+      'int trace(KEY termkey, KEY rcolkey, const char *control, ...)',
+      'int _trace(const char *control, ...)',
+      'KEY openTerminalKey(int fd, KEY key)',
+      'KEY openRecordKey(KEY key)',
+      'int closeKey(KEY key)',
+      'int countRecords(KEY key)',
+      'int readRecord(KEY key, int index, STRING str)',
+    ],
+  },
+});

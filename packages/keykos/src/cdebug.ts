@@ -1,0 +1,131 @@
+import {
+  EINTR,
+  formatBytes,
+  type Platform,
+  type Ptr,
+  type Str,
+  SYS_write,
+  type Vararg,
+} from '@undercroft/platform-x86';
+import type { Strings } from './sstring/strings.js';
+
+/** The flag that sends the trace to a terminal. */
+export const SYSPWRITE = 1;
+/** The flag that sends the trace to a record collection. */
+export const RCOLWRITE = 2;
+
+/** A `KEY` is a `short`, and 0 is none, so that an unset one is wrong. */
+const LAST_KEY = 0x7fff;
+/** A terminal is written in pieces that scratch memory can hold without the heap. */
+const PIECE_BYTES = 4096;
+
+/** What a key leads to: a terminal's descriptor, or a collection's records. */
+type Target = number | Uint8Array[];
+
+/** `cdebug.h`: tracing, and the keys that a trace goes to. */
+export interface TraceFunctions {
+  /** The flags that are on. */
+  _traceon: number;
+  /** The terminal key of `_trace`. */
+  _sysp: number;
+  /** The record collection key of `_trace`. */
+  _rcol: number;
+  /** Turns on `SYSPWRITE`, `RCOLWRITE` or both, and returns all the flags that are on. */
+  dotrace(flags: number): number;
+  /** Turns flags off, and returns those still on. */
+  notrace(flags: number): number;
+  /**
+   * Formats as `printf` does, and sends the text to each key whose flag is on. It returns the number of bytes;
+   * 0 if no flag is on; -1 for a wrong key or a failed write.
+   */
+  trace(termkey: number, rcolkey: number, control: Str, ...args: Vararg[]): number;
+  /** Like `trace`, with the keys `_sysp` and `_rcol`. */
+  _trace(control: Str, ...args: Vararg[]): number;
+  /** Makes `key` (or, for 0, the lowest free one) a terminal that writes to `fd`. It returns the key, or -1 if taken. */
+  openTerminalKey(fd: number, key?: number): number;
+  /** Makes `key` (or, for 0, the lowest free one) an empty record collection. It returns the key, or -1 if taken. */
+  openRecordKey(key?: number): number;
+  /** Frees a key and its records, but leaves a descriptor open. It returns 0, or -1 for a wrong key. */
+  closeKey(key: number): number;
+  /** The number of records in a collection, one for each trace; -1 for a wrong key. */
+  countRecords(key: number): number;
+  /** Sets a `STRING` to as much of record `index` (from 0) as fits, and returns the record's whole length, or -1. */
+  readRecord(key: number, index: number, str: Ptr): number;
+}
+
+export function traceFunctions(platform: Platform, strings: Strings): TraceFunctions {
+  const targets = new Map<number, Target>();
+  let traceon = 0;
+  let sysp = 0;
+  let rcol = 0;
+
+  function open(wanted: number, target: Target): number {
+    let key = wanted || 1;
+    while (wanted === 0 && targets.has(key)) key++;
+    if (key < 0 || key > LAST_KEY || targets.has(key)) return -1;
+    targets.set(key, target);
+    return key;
+  }
+
+  function recordsOf(key: number): Uint8Array[] | undefined {
+    const target = targets.get(key);
+    return Array.isArray(target) ? target : undefined;
+  }
+
+  function send(fd: number, text: Uint8Array): boolean {
+    for (let sent = 0; sent < text.length;) {
+      const piece = text.subarray(sent, sent + PIECE_BYTES);
+      const { ret, error } = platform.scratch((scratch) =>
+        platform.syscall(SYS_write, fd, scratch.bytes(piece), piece.length),
+      );
+      if (ret > 0) sent += ret;
+      else if (error !== EINTR) return false;
+    }
+    return true;
+  }
+
+  function trace(termkey: number, rcolkey: number, control: Str, ...args: Vararg[]): number {
+    const fd = traceon & SYSPWRITE ? targets.get(termkey) : null;
+    const records = traceon & RCOLWRITE ? recordsOf(rcolkey) : null;
+    if (fd === undefined || Array.isArray(fd) || records === undefined) return -1;
+    if (fd === null && records === null) return 0;
+    const text = formatBytes(platform, control, args);
+    records?.push(text);
+    return fd === null || send(fd, text) ? text.length : -1;
+  }
+
+  return {
+    trace,
+    _trace: (control, ...args) => trace(sysp, rcol, control, ...args),
+    dotrace: (flags) => (traceon |= flags),
+    notrace: (flags) => (traceon &= ~flags),
+    openTerminalKey: (fd, key = 0) => open(key | 0, fd | 0),
+    openRecordKey: (key = 0) => open(key | 0, []),
+    closeKey: (key) => (targets.delete(key) ? 0 : -1),
+    countRecords: (key) => recordsOf(key)?.length ?? -1,
+    readRecord(key, index, str) {
+      const record = recordsOf(key)?.[index];
+      if (record === undefined) return -1;
+      strings.assignBytes(str, record);
+      return record.length;
+    },
+    get _traceon() {
+      return traceon;
+    },
+    set _traceon(value) {
+      traceon = value | 0;
+    },
+    get _sysp() {
+      return sysp;
+    },
+    set _sysp(value) {
+      sysp = value | 0;
+    },
+    get _rcol() {
+      return rcol;
+    },
+    set _rcol(value) {
+      rcol = value | 0;
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { formatAddress, type Memory, MemoryFault, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
+
+// A STRING points at an `int` maximum, an `int` length, and then exactly that maximum of bytes.
+const LENGTH = 4;
+export const TEXT = 8;
+
+/** A `STRING` that is only read: a pointer to one, or JavaScript text to be passed as UTF-8. */
+export type Source = Ptr | string;
+
+/** Access to the header of a `STRING`, which refuses one that cannot be real. */
+export class Strings {
+  private readonly memory: Memory;
+
+  constructor(private readonly platform: Platform) {
+    this.memory = platform.memory;
+  }
+
+  max(str: Ptr): number {
+    const max = this.memory.getI32(str);
+    if (max < 0) this.refuse(str);
+    return max;
+  }
+
+  length(str: Ptr): number {
+    const max = this.memory.getI32(str);
+    const length = this.memory.getI32(str + LENGTH);
+    if (length < 0 || length > max) this.refuse(str);
+    return length;
+  }
+
+  setLength(str: Ptr, length: number): void {
+    this.memory.setI32(str + LENGTH, length);
+  }
+
+  /** Makes a new, empty `STRING` of the block at `str`. */
+  initialize(str: Ptr, max: number): void {
+    this.memory.setI32(str, max);
+    this.setLength(str, 0);
+  }
+
+  /** Replaces the content with as many of the `size` bytes at `from` as fit. They may be its own. */
+  assign(str: Ptr, from: Ptr, size: number): void {
+    const length = Math.min(size, this.max(str));
+    this.memory.copy(str + TEXT, from, length);
+    this.setLength(str, length);
+  }
+
+  /** Like `assign`, from JavaScript bytes. */
+  assignBytes(str: Ptr, bytes: Uint8Array): void {
+    const kept = bytes.subarray(0, this.max(str));
+    this.memory.writeBytes(str + TEXT, kept);
+    this.setLength(str, kept.length);
+  }
+
+  /** Calls `work` again with the JavaScript text at `args[position]` as a `STRING` that lasts for the call. */
+  withText<Args extends Source[], Result>(position: number, work: (...args: Args) => Result, ...args: Args): Result {
+    const text = String(args[position]);
+    const size = utf8Length(text);
+    return this.platform.scratch((scratch) => {
+      const str = scratch.alloc(TEXT + size);
+      this.initialize(str, size);
+      this.setLength(str, this.memory.writeUtf8(str + TEXT, text));
+      args[position] = str;
+      return work(...args);
+    });
+  }
+
+  private refuse(str: Ptr): never {
+    const header = `maximum ${this.memory.getI32(str)} and length ${this.memory.getI32(str + LENGTH)}`;
+    throw new MemoryFault('invalid-handle', str, `${formatAddress(str)} is not a STRING: it has ${header}`);
+  }
+}
