@@ -30,7 +30,7 @@ function layerRule([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.nx', '**/*.generated.ts']),
+  globalIgnores(['**/dist', '.nx', '**/*.generated.ts', 'examples/.samples']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
@@ -57,5 +57,6 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console'],
     },
   },
+  { files: ['**/*.cjs'], languageOptions: { sourceType: 'commonjs' } },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
