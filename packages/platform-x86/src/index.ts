@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 export type { Checker, LiveBlock } from './checked/checker.js';
 export type { Origins } from './checked/origins.js';
 export { checkSize, type FaultKind, formatAddress, MemoryFault, OutOfMemory, ProcessExit } from './errors.js';
