@@ -4,7 +4,8 @@ import { isViewOf } from '../memory/memory.js';
 import type { Platform } from '../platform.js';
 import type { Plugin } from '../plugins/plugin.js';
 import { EINVAL, ENOMEM } from '../syscalls/errno.js';
-import { SYS_close, SYS_open } from '../syscalls/numbers.js';
+import { O_TRUNC } from '../syscalls/flags.js';
+import { SYS_close, SYS_ftruncate, SYS_open } from '../syscalls/numbers.js';
 import type { Ptr, Str } from '../types.js';
 import { EOF, type StreamBacking } from './backing.js';
 import { DescriptorStreams } from './descriptor-streams.js';
@@ -55,11 +56,21 @@ function createStdio(platform: Platform): Stdio {
     if (errorOut !== 0) memory.check(errorOut, 4);
     const flags = parseMode(memory.readString(mode))?.openFlags;
     if (flags === undefined || (typeof path === 'string' && path.includes('\0'))) return finish(0, EINVAL);
-    const opened = platform.scratch((scratch) => platform.syscall(SYS_open, scratch.string(path), flags, 0o666));
+    // Truncating waits until the stream exists, so that having no room for one loses nothing.
+    const opened = platform.scratch((scratch) =>
+      platform.syscall(SYS_open, scratch.string(path), flags & ~O_TRUNC, 0o666),
+    );
     if (opened.error !== 0) return finish(0, opened.error);
     const fp = fdopen(opened.ret, mode);
-    if (fp === 0) platform.syscall(SYS_close, opened.ret);
-    return finish(fp, fp === 0 ? ENOMEM : 0);
+    if (fp === 0) {
+      platform.syscall(SYS_close, opened.ret);
+      return finish(0, ENOMEM);
+    }
+    const error = flags & O_TRUNC ? platform.syscall(SYS_ftruncate, opened.ret, 0).error : 0;
+    // A device or a pipe has no length to cut, and says so with EINVAL.
+    if (error === 0 || error === EINVAL) return finish(fp, 0);
+    backing.fclose(fp);
+    return finish(0, error);
   }
 
   function put(ptr: Ptr, size: number, fp: Ptr): boolean {
