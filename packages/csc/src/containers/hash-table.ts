@@ -1,0 +1,226 @@
+import {
+  checkSize,
+  type Heap,
+  type Kernels,
+  type Memory,
+  type Platform,
+  type Ptr,
+  type Str,
+} from '@undercroft/platform-x86';
+import { allocate } from './blocks.js';
+import { Chain, FIELDS, NEWER } from './chain.js';
+import { HashIndex } from './hash-index.js';
+import { hashBytes, hashInteger, hashSecret } from './hashing.js';
+import { HASH_ENTRY, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
+
+// An entry is one block: its links, these fields, the item, and then the text of a string key.
+const SIZE = FIELDS;
+const HASH = 16;
+export const KEY = 20;
+
+/** An item of up to 8 bytes needs no more alignment than that, which makes its entry 32 bytes. */
+function itemOffset(size: number): number {
+  return size <= 8 ? 24 : 32;
+}
+
+export function itemSize(memory: Memory, entry: Ptr): number {
+  return memory.getU32(entry + SIZE);
+}
+
+export function itemOf(memory: Memory, entry: Ptr): Ptr {
+  return entry + itemOffset(itemSize(memory, entry));
+}
+
+export function hashOf(memory: Memory, entry: Ptr): number {
+  return memory.getI32(entry + HASH);
+}
+
+/** The kinds of key: 32-bit integers, or NUL-terminated strings. */
+export type KeyKind = 'integer' | 'string';
+
+/** A key as an argument. For a string table a number is the address of the string. */
+export type HashKey<Kind extends KeyKind> = Kind extends 'integer' ? number : Str;
+
+/** One entry of a `HashTable`. `item` is the table's own copy, and stays in place until the entry is deleted. */
+export interface HashEntry<Kind extends KeyKind = KeyKind> {
+  /** The integer, or the address of the table's copy of the string. */
+  readonly key: Kind extends 'integer' ? number : Ptr;
+  readonly item: Ptr;
+  readonly size: number;
+}
+
+/** Options of a `HashTable`. */
+export interface HashTableOptions {
+  /** Replaces the platform's random secret. Whoever knows the seed can choose keys that collide. */
+  readonly seed?: number;
+}
+
+/**
+ * A map from integers or strings to bytes, all in the address space. It iterates in order of insertion.
+ * A method that finds no room throws `OutOfMemory`, and leaves the table as it was.
+ */
+export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashEntry<Kind>>, Disposable {
+  /** @internal */
+  readonly entries: Chain;
+  /** @internal */
+  readonly index: HashIndex;
+  private readonly memory: Memory;
+  private readonly heap: Heap;
+  private readonly kernels: Kernels;
+  private readonly kinds: NodeKinds;
+  private readonly hasStrings: boolean;
+  private readonly secret0: number;
+  private readonly secret1: number;
+
+  constructor(
+    private readonly platform: Platform,
+    /** What the keys are. */
+    readonly keyKind: Kind,
+    { seed }: HashTableOptions = {},
+  ) {
+    if (keyKind !== 'integer' && keyKind !== 'string') {
+      throw new TypeError(`a hash table's keys are 'integer' or 'string', not ${String(keyKind)}`);
+    }
+    this.memory = platform.memory;
+    this.heap = platform.heap;
+    this.kernels = platform.kernels;
+    this.kinds = platform.use(nodeKinds).kinds;
+    this.hasStrings = keyKind === 'string';
+    [this.secret0, this.secret1] = seed === undefined ? platform.use(hashSecret) : [seed | 0, ~seed];
+    this.entries = new Chain(this.memory, this.heap, 'hash table');
+    this.index = new HashIndex(this.memory, this.heap, this.entries.anchor + FIELDS);
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.entries.length;
+  }
+
+  /** Adds a copy of the key and of the `size` bytes at `item`. A key that is present gives false and changes nothing. */
+  put(key: HashKey<Kind>, item: Ptr, size: number): boolean {
+    if (typeof key !== 'number') return this.withText(key, (text) => this.put(text, item, size));
+    this.memory.check(item, size);
+    const hash = this.hash(key);
+    const slot = this.locate(key, hash);
+    if (this.index.nodeAt(slot) !== 0) return false;
+    this.memory.copy(this.add(slot, key, hash, size) + itemOffset(size), item, size);
+    return true;
+  }
+
+  /** The address of the key's item, which is added as `size` zero bytes if the key is new. */
+  ensure(key: HashKey<Kind>, size: number): Ptr {
+    if (typeof key !== 'number') return this.withText(key, (text) => this.ensure(text, size));
+    checkSize(size);
+    const hash = this.hash(key);
+    const slot = this.locate(key, hash);
+    const found = this.index.nodeAt(slot);
+    if (found !== 0) return itemOf(this.memory, found);
+    const item = this.add(slot, key, hash, size) + itemOffset(size);
+    this.memory.fill(item, 0, size);
+    return item;
+  }
+
+  /** The address of the key's item, to read or change in place; NULL if the key is absent. */
+  get(key: HashKey<Kind>): Ptr {
+    const entry = this.findEntry(key);
+    return entry === 0 ? 0 : itemOf(this.memory, entry);
+  }
+
+  /** The size of the key's item; `undefined` if the key is absent. */
+  sizeOf(key: HashKey<Kind>): number | undefined {
+    const entry = this.findEntry(key);
+    return entry === 0 ? undefined : itemSize(this.memory, entry);
+  }
+
+  /** Whether the key is present. */
+  has(key: HashKey<Kind>): boolean {
+    return this.findEntry(key) !== 0;
+  }
+
+  /** Removes an entry, and says whether there was one. */
+  delete(key: HashKey<Kind>): boolean {
+    if (typeof key !== 'number') return this.withText(key, (text) => this.delete(text));
+    const slot = this.locate(key, this.hash(key));
+    const entry = this.index.nodeAt(slot);
+    if (entry === 0) return false;
+    this.index.vacate(slot);
+    this.entries.unlink(entry);
+    this.release(entry);
+    return true;
+  }
+
+  /** Each entry, oldest first. As with a `Map`, entries may be added and deleted meanwhile. */
+  *[Symbol.iterator](): Generator<HashEntry<Kind>, void> {
+    const { memory } = this;
+    for (const entry of this.entries.walk(NEWER)) {
+      const key = this.hasStrings ? memory.getU32(entry + KEY) : memory.getI32(entry + KEY);
+      yield { key, item: itemOf(memory, entry), size: itemSize(memory, entry) };
+    }
+  }
+
+  /** Frees the table and everything in it. */
+  [Symbol.dispose](): void {
+    this.entries.end((entry) => this.release(entry));
+    this.index.clear();
+  }
+
+  /** @internal */
+  findEntry(key: HashKey<Kind>): Ptr {
+    if (typeof key !== 'number') return this.withText(key, (text) => this.findEntry(text));
+    return this.index.nodeAt(this.locate(key, this.hash(key)));
+  }
+
+  /** @internal */
+  hash(key: number): number {
+    if (this.hasStrings) return hashBytes(this.memory, key, this.kernels.length(key), this.secret0, this.secret1);
+    if ((key | 0) !== key && key >>> 0 !== key) throw notAnInteger(key);
+    return hashInteger(key, this.secret0, this.secret1);
+  }
+
+  /** The key's slot, or the vacant one where it would go. Equal hashes of integers mean equal keys. */
+  private locate(key: number, hash: number): Ptr {
+    const slot = this.index.find(hash);
+    if (slot === 0) this.entries.checkLive();
+    return this.hasStrings ? this.confirm(slot, key, hash) : slot;
+  }
+
+  private confirm(first: Ptr, text: Ptr, hash: number): Ptr {
+    const { index, kernels, memory } = this;
+    for (let slot = first; ; slot = index.findAfter(slot, hash)) {
+      const entry = index.nodeAt(slot);
+      if (entry === 0 || kernels.compareStrings(text, memory.getU32(entry + KEY), false) === 0) return slot;
+    }
+  }
+
+  private add(vacant: Ptr, key: number, hash: number, size: number): Ptr {
+    const { memory } = this;
+    const slot = this.index.reserve(vacant, hash);
+    const itemEnd = itemOffset(size) + size;
+    const textSize = this.hasStrings ? this.kernels.length(key) + 1 : 0;
+    const entry = allocate(this.heap, itemEnd + textSize, 'hash entry');
+    memory.setU32(entry + SIZE, size);
+    memory.setI32(entry + HASH, hash);
+    memory.setI32(entry + KEY, textSize === 0 ? key : entry + itemEnd);
+    if (textSize !== 0) memory.copy(entry + itemEnd, key, textSize);
+    this.entries.append(entry);
+    this.index.fill(slot, hash, entry);
+    this.kinds.mark(entry, HASH_ENTRY);
+    return entry;
+  }
+
+  private release(entry: Ptr): void {
+    this.kinds.mark(entry, NO_NODE);
+    this.heap.free(entry);
+  }
+
+  private withText<Result>(key: string, work: (text: HashKey<Kind>) => Result): Result {
+    if (!this.hasStrings) throw notAnInteger(key);
+    if (typeof key !== 'string') throw new TypeError(`a key must be a string or its address, not ${String(key)}`);
+    if (key.includes('\0')) throw new RangeError(`the key ${JSON.stringify(key)} holds a NUL, which would end it`);
+    return this.platform.scratch((scratch) => work(scratch.string(key) as HashKey<Kind>));
+  }
+}
+
+function notAnInteger(key: number | string): RangeError {
+  return new RangeError(`a key must be a 32-bit integer, not ${typeof key === 'string' ? JSON.stringify(key) : key}`);
+}

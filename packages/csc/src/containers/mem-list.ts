@@ -1,0 +1,203 @@
+import { type Allocator, checkSize, type Memory, type Ptr } from '@undercroft/platform-x86';
+import { allocate } from './blocks.js';
+import { Chain, FIELDS, OLDER } from './chain.js';
+import { HashIndex } from './hash-index.js';
+import { hashInteger } from './hashing.js';
+
+// A record is a block of its own, so that writing outside the user's block is not writing inside a larger one.
+const DATA = FIELDS;
+const SIZE = 16;
+const TAG = 20;
+const FREE_TAG = 24;
+const RECORD_SIZE = 28;
+
+const DEBUG_BYTE = 0xaa;
+
+/** Options of a `MemList`. */
+export interface MemListOptions {
+  /** Keeps the records of freed blocks, for `history`. */
+  readonly profiling?: boolean;
+  /** Fills blocks with 0xAA when they are allocated and when they are freed. Otherwise new blocks are zeroed. */
+  readonly debug?: boolean;
+}
+
+/** What a `MemList` knows of a block. */
+export interface MemBlock {
+  /** NULL once the block is freed. */
+  readonly address: Ptr;
+  readonly size: number;
+  readonly tag: number;
+  /** 0 until the block is freed. */
+  readonly freeTag: number;
+}
+
+/** What a `MemList` has done. */
+export interface MemListStats {
+  readonly allocations: number;
+  readonly frees: number;
+  readonly liveBytes: number;
+  readonly peakBytes: number;
+}
+
+/** Heap blocks that are tagged, counted, and freed together. One is found by its address in constant time. */
+export class MemList implements Iterable<MemBlock>, Disposable {
+  /** @internal */
+  readonly records: Chain;
+  private readonly memory: Memory;
+  private readonly heap: Allocator;
+  private readonly index: HashIndex;
+  private readonly profiling: boolean;
+  private readonly debug: boolean;
+  private allocations = 0;
+  private frees = 0;
+  private liveBytes = 0;
+  private peakBytes = 0;
+
+  /** Takes a platform, or its memory with another allocator to draw on. */
+  constructor(
+    { memory, heap }: { readonly memory: Memory; readonly heap: Allocator },
+    { profiling = false, debug = false }: MemListOptions = {},
+  ) {
+    this.memory = memory;
+    this.heap = heap;
+    this.profiling = profiling;
+    this.debug = debug;
+    this.records = new Chain(memory, heap, 'memlist');
+    this.index = new HashIndex(memory, heap, this.records.anchor + FIELDS);
+  }
+
+  /** The number of live blocks. */
+  get size(): number {
+    return this.allocations - this.frees;
+  }
+
+  /** A block of `size` bytes. If there is no room it throws `OutOfMemory`. */
+  alloc(size: number, tag = 0): Ptr {
+    const { memory, heap, index } = this;
+    this.records.checkLive();
+    checkSize(size);
+    const block = allocate(heap, size, 'memlist block');
+    const hash = hashAddress(block);
+    let record: Ptr;
+    try {
+      const slot = index.reserve(index.find(hash), hash);
+      record = allocate(heap, RECORD_SIZE, 'memlist record');
+      index.fill(slot, hash, record);
+    } catch (error) {
+      heap.free(block);
+      throw error;
+    }
+    memory.setU32(record + DATA, block);
+    memory.setU32(record + SIZE, size);
+    memory.setI32(record + TAG, tag);
+    memory.setI32(record + FREE_TAG, 0);
+    memory.fill(block, this.debug ? DEBUG_BYTE : 0, size);
+    this.records.append(record);
+    this.allocations++;
+    this.liveBytes += size;
+    if (this.liveBytes > this.peakBytes) this.peakBytes = this.liveBytes;
+    return block;
+  }
+
+  /** A block that holds a copy of the `size` bytes at `source`. */
+  duplicate(source: Ptr, size: number, tag = 0): Ptr {
+    this.memory.check(source, size);
+    const block = this.alloc(size, tag);
+    this.memory.copy(block, source, size);
+    return block;
+  }
+
+  /** Frees a block. Anything but a live block of this list gives false, and is left alone. */
+  free(block: Ptr, tag = 0): boolean {
+    const slot = this.slotOf(block);
+    const record = this.index.nodeAt(slot);
+    if (record === 0) return false;
+    this.freeData(record);
+    this.index.vacate(slot);
+    if (this.profiling) {
+      this.memory.setU32(record + DATA, 0);
+      this.memory.setI32(record + FREE_TAG, tag);
+    } else {
+      this.records.unlink(record);
+      this.heap.free(record);
+    }
+    return true;
+  }
+
+  /** Frees every block. The list stays usable. */
+  freeAll(tag = 0): void {
+    for (const { address } of this) this.free(address, tag);
+  }
+
+  /** Whether `block` is a live block of this list. */
+  has(block: Ptr): boolean {
+    return this.index.nodeAt(this.slotOf(block)) !== 0;
+  }
+
+  /** The size and tag of a live block; `undefined` for anything else. */
+  lookup(block: Ptr): MemBlock | undefined {
+    const record = this.index.nodeAt(this.slotOf(block));
+    return record === 0 ? undefined : this.describe(record);
+  }
+
+  /** The counts so far. */
+  stats(): MemListStats {
+    const { allocations, frees, liveBytes, peakBytes } = this;
+    return { allocations, frees, liveBytes, peakBytes };
+  }
+
+  /** Each live block, newest first. Blocks may be freed meanwhile. */
+  *[Symbol.iterator](): Generator<MemBlock, void> {
+    // Stopping at the last live block spares a profiling list the walk through its older history.
+    let left = this.size;
+    for (const block of this.history()) {
+      if (left === 0 || this.size === 0) return;
+      if (block.address === 0) continue;
+      left--;
+      yield block;
+    }
+  }
+
+  /** Each live block and, when profiling, each freed one, newest first. */
+  *history(): Generator<MemBlock, void> {
+    for (const record of this.records.walk(OLDER)) yield this.describe(record);
+  }
+
+  /** Frees every block, and the list. */
+  [Symbol.dispose](): void {
+    this.records.end((record) => {
+      if (this.memory.getU32(record + DATA) !== 0) this.freeData(record);
+      this.heap.free(record);
+    });
+    this.index.clear();
+  }
+
+  private slotOf(block: Ptr): Ptr {
+    this.records.checkLive();
+    return block >>> 0 === block ? this.index.find(hashAddress(block)) : 0;
+  }
+
+  private freeData(record: Ptr): void {
+    const block = this.memory.getU32(record + DATA);
+    const size = this.memory.getU32(record + SIZE);
+    if (this.debug) this.memory.fill(block, DEBUG_BYTE, size);
+    this.heap.free(block);
+    this.frees++;
+    this.liveBytes -= size;
+  }
+
+  private describe(record: Ptr): MemBlock {
+    const { memory } = this;
+    return {
+      address: memory.getU32(record + DATA),
+      size: memory.getU32(record + SIZE),
+      tag: memory.getI32(record + TAG),
+      freeTag: memory.getI32(record + FREE_TAG),
+    };
+  }
+}
+
+/** The allocator chooses the addresses, so they need no secret. */
+function hashAddress(block: Ptr): number {
+  return hashInteger(block, 0, 0);
+}

@@ -1,0 +1,70 @@
+import { definePlugin } from '@undercroft/platform-x86';
+import { type ConfigFunctions, configFunctions } from './functions/config.js';
+import { type HashFunctions, hashFunctions } from './functions/hash.js';
+import { type IoFunctions, ioFunctions } from './functions/io.js';
+import { type ListFunctions, listFunctions } from './functions/list.js';
+import { type MathFunctions, mathFunctions } from './functions/math.js';
+import { memListAllocator } from './functions/mem-list-allocator.js';
+import { type MemFunctions, memFunctions } from './functions/mem.js';
+import { type NotifyFunctions, notifyFunctions } from './functions/notify.js';
+import { type StringFunctions, stringFunctions } from './functions/string.js';
+import { type SymbolFunctions, symbolFunctions } from './functions/symbol.js';
+import { type SymtabFunctions, symtabFunctions } from './functions/symtab.js';
+import { type TimerFunctions, timerFunctions } from './functions/timer.js';
+import { type TreeFunctions, treeFunctions, type TreeNodeFunctions, treeNodeFunctions } from './functions/tree.js';
+import { Context, type CscOptions } from './support/context.js';
+
+/** libcsc. A function that returns a status gives `CSC_BADARG` for NULL, and `CSC_CORRUPT` for a dead handle. */
+export interface Csc
+  extends
+    ConfigFunctions,
+    HashFunctions,
+    IoFunctions,
+    ListFunctions,
+    MathFunctions,
+    MemFunctions,
+    NotifyFunctions,
+    StringFunctions,
+    SymbolFunctions,
+    SymtabFunctions,
+    TimerFunctions,
+    TreeFunctions,
+    TreeNodeFunctions {
+  /** The Linux errno behind the latest failure that `lastError` describes; 0 if no system call failed. */
+  errno: number;
+  /** Why a read, a write, or a file, socket or system function last failed, in words. An addition. */
+  readonly lastError: string;
+}
+
+/** Douglas Jerome's libcsc: containers, memlists, notifications, files, sockets and timers. */
+export const csc = /* @__PURE__ */ definePlugin({
+  name: 'csc',
+  setup(platform, options: CscOptions = {}): Csc {
+    const context = new Context(platform, options);
+    platform.allocators.register(memListAllocator);
+    return {
+      ...configFunctions(context),
+      ...hashFunctions(context),
+      ...ioFunctions(context),
+      ...listFunctions(context),
+      ...mathFunctions(context),
+      ...memFunctions(context),
+      ...notifyFunctions(context),
+      ...stringFunctions(context),
+      ...symbolFunctions(context),
+      ...symtabFunctions(context),
+      ...timerFunctions(context),
+      ...treeFunctions(context),
+      ...treeNodeFunctions(context),
+      get errno() {
+        return context.errno;
+      },
+      set errno(value) {
+        context.errno = value;
+      },
+      get lastError() {
+        return context.lastError;
+      },
+    };
+  },
+});
