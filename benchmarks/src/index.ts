@@ -1,1 +1,5 @@
-export {};
+export { type Bar, type Chart, chartPage, type ChartPage } from './charts/page.js';
+export { chartTable, type Terminal } from './charts/terminal.js';
+export { comparisonCharts } from './compare/charts.js';
+export { compare, type CompareOptions, type Comparison, JOB_NAMES, type Result } from './compare/compare.js';
+export { ComparisonError } from './compare/race.js';
