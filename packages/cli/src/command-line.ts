@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { kcli, type kcli_set, type kcli_success, type kcli_values } from '@undercroft/kcli';
+import { kcore, type kenv } from '@undercroft/kcore';
+
+/** Parses a command's arguments. For `--help`, `--version` or a mistake it prints what is due, and stops the program. */
+export function parseCommandLine<const S extends kcli_set>(env: kenv, set: S): kcli_success<kcli_values<S>> {
+  const cli = env.platform.use(kcli);
+  const whole: S = { name: env.args[0], version: version(), help: true, args: env.args, ...set };
+  const parsed = cli.kcli_parse(whole);
+  return parsed.ok ? parsed : env.platform.use(kcore).kstop(cli.kcli_report(whole, parsed, env));
+}
+
+function version(): string {
+  return (JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version;
+}

@@ -1,0 +1,15 @@
+import type { kenv, stat } from '@undercroft/kcore';
+
+/** A subcommand. Its module is a libk program, and is loaded only to be run, which keeps start-up short. */
+export interface Command {
+  readonly summary: string;
+  load(): Promise<{ entry: (env: kenv) => stat | Promise<stat> }>;
+}
+
+/** The subcommands, in the order in which `--help` lists them. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  compare: {
+    summary: 'do the same work on a text through each library, and time it',
+    load: () => import('./compare.js'),
+  },
+};

@@ -1,0 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The project's README and docs, which the build copies into the package so that an installed command has them. */
+export function ownDocs(): string[] {
+  const folder = fileURLToPath(new URL('../../manual', import.meta.url));
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+}

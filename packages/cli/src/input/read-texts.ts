@@ -1,0 +1,61 @@
+import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { kbad_data, kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
+import { CommandError, reasonOf } from '../command-error.js';
+import { type Decoded, decodeText, NotText } from './decode.js';
+
+/** The most text that is read, over all files, counted as UTF-8. */
+export const MAX_TEXT_MIB = 64;
+const MAX_TEXT_BYTES = MAX_TEXT_MIB * 2 ** 20;
+
+/** A file's text, with the name to show for it. */
+export interface TextFile extends Decoded {
+  readonly name: string;
+}
+
+/** Reads files as people save them; `-` is standard input. It throws a `CommandError` for the first bad one. */
+export async function readTexts(paths: readonly string[], encoding?: string): Promise<TextFile[]> {
+  const files: TextFile[] = [];
+  let room = MAX_TEXT_BYTES;
+  for (const path of paths) {
+    const name = path === '-' ? 'standard input' : path;
+    try {
+      const raw = await readUpTo(
+        path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 }),
+        room,
+      );
+      const text = raw && decodeText(raw, encoding);
+      if (!text || text.bytes.length > room) {
+        const what = files.length > 0 ? 'the files together are' : 'the text is';
+        throw new NotText(`${what} over the size limit of ${MAX_TEXT_MIB} MiB`);
+      }
+      room -= text.bytes.length;
+      files.push({ name, ...text });
+    } catch (error) {
+      throw explain(name, error);
+    }
+  }
+  return files;
+}
+
+/** The stream's bytes, or `undefined` as soon as they cannot decode to `room` bytes or fewer. */
+async function readUpTo(stream: Readable, room: number): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    // UTF-32 and its mark shrink the most.
+    if (size > 4 * room + 4) return undefined;
+  }
+  return Buffer.concat(chunks, size);
+}
+
+function explain(name: string, error: unknown): unknown {
+  if (error instanceof NotText) return new CommandError(kbad_data, `${name}: ${error.message}`);
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return new CommandError(kbad_input, `${name}: a folder, not a file; name the files in it`);
+  if (syscall === undefined) return error;
+  const status = code === 'EACCES' ? kbad_perm : syscall === 'open' ? kbad_input : kbad_io;
+  return new CommandError(status, `${name}: ${reasonOf(error)}`);
+}
