@@ -10,7 +10,9 @@ export function openedFile(fs: SyncFs, fd: number, isNative: boolean): HostFile 
   const stat = (): FileStatus => translated(() => fs.fstatSync(fd));
   return {
     seekable: isType(stat(), S_IFREG),
-    nativeFd: isNative ? fd : undefined,
+    get nativeFd() {
+      return isNative ? fd : undefined;
+    },
     stat,
     read(into, position) {
       // Some `fs` objects refuse to read past the end.
@@ -20,7 +22,12 @@ export function openedFile(fs: SyncFs, fd: number, isNative: boolean): HostFile 
     write: (from, position) => translated(() => fs.writeSync(fd, from, 0, from.length, position)),
     truncate: (size) => translated(() => fs.ftruncateSync(fd, size)),
     sync: () => translated(() => fs.fsyncSync(fd)),
-    close: () => translated(() => fs.closeSync(fd)),
+    close() {
+      // A call that a signal handler interrupted may try again, and must not reach whatever gets the number next.
+      const closing = fd;
+      fd = -1;
+      translated(() => fs.closeSync(closing));
+    },
   };
 }
 

@@ -12,10 +12,10 @@ export interface HostSocket extends HostFile {
   bind(local: Endpoint): void;
   listen(backlog: number): void;
   accept(): { socket: HostSocket; peer: Endpoint };
-  /** Throws `EINPROGRESS` if it has only begun; the socket turns writable when it is done. */
+  /** Throws `EINPROGRESS` if it has only begun; once the socket is writable, a second call gives the outcome. */
   connect(peer: Endpoint): void;
-  send(from: Uint8Array, flags: number, peer?: Endpoint): number;
-  receive(into: Uint8Array, flags: number): { size: number; peer?: Endpoint };
+  send(from: Uint8Array, peer?: Endpoint): number;
+  receive(into: Uint8Array, peek: boolean): { size: number; peer?: Endpoint };
   endpoint(side: 'local' | 'peer'): Endpoint;
   /** Reads an option whose value is an `int`. */
   getOption(level: number, name: number): number;
@@ -73,13 +73,18 @@ export interface HostSignals {
   whenIdle(check: () => void): () => void;
 }
 
+/** The services that a host may lack. `signals` means those from other processes. */
+export type ServiceName = 'network' | 'locks' | 'users' | 'signals';
+
 /** A real operating system's services. One that is there but cannot work throws a `SystemError` that says why. */
 export interface HostServices {
   readonly network?: HostNetwork;
   readonly locks?: HostLocks;
   readonly signals?: HostSignals;
+  /** Why a service that is there cannot work, if it cannot. */
+  whyUnavailable?(service: ServiceName): string | undefined;
   /** Looks a user up by name or number. */
-  user?(who: string | number): User | undefined;
+  readonly users?: (who: string | number) => User | undefined;
   /** Waits until one of some real descriptors has one of its `POLL…` events, and returns the events of each. */
   poll?(waits: readonly { nativeFd: number; events: number }[], milliseconds: number): number[];
 }

@@ -5,6 +5,7 @@ import { realClock } from '../host/clocks.js';
 import { fileSystem } from '../host/file-system.js';
 import type { Clock, Host, HostFileSystem } from '../host/host.js';
 import type { SyncFs } from '../host/sync-fs.js';
+import { nativeServices } from './services.js';
 import { honourUncaughtExit, standardStream } from './standard-streams.js';
 
 /** Options of `nodeHost`. */
@@ -62,6 +63,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     stderr: standardStream(2, clock),
     clock,
     files: nodeFiles(options),
+    services: nativeServices(options),
     system: () => ({
       name: os.type(),
       release: os.release(),

@@ -14,3 +14,8 @@ export class SystemError extends Error {
 export function fail(errno: number, message?: string): never {
   throw new SystemError(errno, message);
 }
+
+/** Whether `error` is the failure of a call with this errno. */
+export function isErrno(error: unknown, errno: number): boolean {
+  return error instanceof SystemError && error.errno === errno;
+}

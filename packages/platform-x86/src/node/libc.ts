@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module';
+import { ENOSYS } from '../syscalls/errno.js';
+import { fail } from '../syscalls/system-error.js';
+
+/** The processors on which Linux has the struct layouts that this folder assumes, and the constants of i386. */
+const PROCESSORS = ['x64', 'arm64'];
+
+const PROTOTYPES = {
+  socket: 'int socket(int, int, int)',
+  bind: 'int bind(int, void *, uint32_t)',
+  listen: 'int listen(int, int)',
+  accept4: 'int accept4(int, void *, void *, int)',
+  connect: 'int connect(int, void *, uint32_t)',
+  sendto: 'long sendto(int, void *, size_t, int, void *, uint32_t)',
+  recvfrom: 'long recvfrom(int, void *, size_t, int, void *, void *)',
+  getsockname: 'int getsockname(int, void *, void *)',
+  getpeername: 'int getpeername(int, void *, void *)',
+  getsockopt: 'int getsockopt(int, int, int, void *, void *)',
+  setsockopt: 'int setsockopt(int, int, int, void *, uint32_t)',
+  shutdown: 'int shutdown(int, int)',
+  close: 'int close(int)',
+  poll: 'int poll(void *, unsigned long, int)',
+  fcntl: 'int fcntl(int, int, ...)',
+  sigaction: 'int sigaction(int, void *, void *)',
+  getaddrinfo: 'int getaddrinfo(const char *, const char *, void *, void *)',
+  freeaddrinfo: 'void freeaddrinfo(uintptr_t)',
+  getpwnam_r: 'int getpwnam_r(const char *, void *, void *, size_t, void *)',
+  getpwuid_r: 'int getpwuid_r(uint32_t, void *, void *, size_t, void *)',
+  memcpy: 'void memcpy(void *, uintptr_t, size_t)',
+};
+
+type NativeFunction = (...args: unknown[]) => number;
+
+/** What is used of koffi. It is declared here so that the package compiles without it. */
+interface Koffi {
+  load(path: null): { func(prototype: string): NativeFunction; symbol(name: string): unknown };
+  address(pointer: unknown): bigint;
+  errno(): number;
+}
+
+/** The real C library. */
+export type Libc = Readonly<Record<keyof typeof PROTOTYPES, NativeFunction>> & {
+  /** Returns a call's result, or fails with the real `errno` if it is negative. */
+  checked(result: number): number;
+  /** The address of a function of the library, or of a buffer. */
+  addressOf(thing: string | Buffer): bigint;
+  /** A copy of native memory. */
+  peek(address: bigint, size: number): Buffer;
+};
+
+function bind(koffi: Koffi): Libc {
+  const library = koffi.load(null);
+  const entries = Object.entries(PROTOTYPES).map(([name, prototype]) => [name, library.func(prototype)]);
+  const functions = Object.fromEntries(entries) as Record<keyof typeof PROTOTYPES, NativeFunction>;
+  return {
+    ...functions,
+    checked: (result) => (result < 0 ? fail(koffi.errno()) : result),
+    addressOf: (thing) => koffi.address(typeof thing === 'string' ? library.symbol(thing) : thing),
+    peek(address, size) {
+      const copy = Buffer.alloc(size);
+      functions.memcpy(copy, address, size);
+      return copy;
+    },
+  };
+}
+
+/** Loads the C library when it is first needed. */
+export class LibcLoader {
+  private outcome: Libc | string | undefined = undefined;
+
+  /** The library. If it cannot be had, this fails with `ENOSYS` and the reason. */
+  get(): Libc {
+    const outcome = (this.outcome ??= load());
+    return typeof outcome === 'string' ? fail(ENOSYS, outcome) : outcome;
+  }
+
+  /** Why the library cannot be had, if it cannot. */
+  problem(): string | undefined {
+    const outcome = (this.outcome ??= load());
+    return typeof outcome === 'string' ? outcome : undefined;
+  }
+}
+
+function load(): Libc | string {
+  if (process.platform !== 'linux' || !PROCESSORS.includes(process.arch)) {
+    return `this needs Linux on ${PROCESSORS.join(' or ')}, not ${process.platform} on ${process.arch}`;
+  }
+  try {
+    return bind(createRequire(import.meta.url)('koffi') as Koffi);
+  } catch (error) {
+    return `this needs the optional package koffi, which did not load: ${(error as Error).message.split('\n')[0]}`;
+  }
+}

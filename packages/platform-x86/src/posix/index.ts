@@ -1,0 +1,17 @@
+export type {
+  Endpoint,
+  HostLocks,
+  HostNetwork,
+  HostServices,
+  HostSignals,
+  HostSocket,
+  RegionLock,
+  ServiceName,
+  SignalWatch,
+  User,
+} from '../host/services.js';
+export { htonl, htons, ntohl, ntohs } from './addresses.js';
+export * from './constants.js';
+export { type Posix, posix } from './plugin.js';
+export type { SignalAction } from './signals.js';
+export * from './structs.js';
