@@ -10,9 +10,22 @@ export interface ConditionLookup {
   kfailed(cond: kcond): boolean;
   /** The module, name, message and outcome of a code; `undefined` if nobody registered it. */
   kdescribe(cond: kcond): Condition | undefined;
+  /** The module that a code belongs to, or `unknown`. */
+  kcondmodule(cond: kcond): string;
+  /** The name of a code, or `unknown`. */
+  kcondname(cond: kcond): string;
+  /** What a code means, in words for a user. */
+  kcondmessage(cond: kcond): string;
 }
 
 export function createConditionLookup({ conditions }: Platform): ConditionLookup {
   const describe = (cond: kcond): Condition | undefined => conditions.describe(cond) ?? kdescribe(cond);
-  return { kokay, kfailed: (cond) => !kokay(cond) && describe(cond)?.outcome !== 'partial', kdescribe: describe };
+  return {
+    kokay,
+    kfailed: (cond) => !kokay(cond) && describe(cond)?.outcome !== 'partial',
+    kdescribe: describe,
+    kcondmodule: (cond) => describe(cond)?.module ?? 'unknown',
+    kcondname: (cond) => describe(cond)?.name ?? 'unknown',
+    kcondmessage: (cond) => describe(cond)?.message ?? 'unknown condition',
+  };
 }

@@ -20,6 +20,7 @@ export class ProgramBreak {
 
   mark(): Ptr {
     const top = this.moveTo(0);
+    if (top === 0) return 0;
     this.bottom = Math.min(this.bottom, top);
     this.forgetAbove(top, false);
     return top;
@@ -29,7 +30,7 @@ export class ProgramBreak {
     checkSize(size);
     const { tracker } = this.platform;
     const top = this.mark();
-    if (size === 0) return top;
+    if (size === 0 || top === 0) return top;
     const ptr = Math.ceil(top / alignment) * alignment;
     const end = ptr + size + tracker.redZone;
     // The raw system call reports failure by returning the old break.

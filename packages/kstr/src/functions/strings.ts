@@ -2,6 +2,7 @@ import {
   type kmkind,
   kmkind_heap,
   type kmptr,
+  type ksraw,
   type kstr,
   kstrLayout,
   type StoredText,
@@ -19,6 +20,10 @@ const WHITE_SPACE = ' \t\n\v\f\r';
 export interface StringFunctions {
   /** A measured `kstr` that borrows a C string. JavaScript text is copied to the heap instead, as by `ksdup`. */
   kstr(text: Str): kstr;
+  /** A measured `kstr` that borrows a C string: what `kstr` is called in C, where that names the type. */
+  kswrap(text: Ptr): kstr;
+  /** The same text as a measured `ksraw`, as kio takes it. */
+  kstoraw(text: StoredText): ksraw;
   /** A `kstr` for a literal. Like a C literal, it is stored once and never freed. */
   Kstr(literal: string): kstr;
   /** A `kstr` that borrows an object or a string, without measuring it. */
@@ -68,10 +73,14 @@ export function stringFunctions(platform: Platform): StringFunctions {
     return { size, ptr };
   }
 
+  const kswrap = (text: Ptr): kstr => ({ size: textSize(kernels, addressOf(text)), ptr: kmstat(text) });
+
   return {
     Kstr,
+    kswrap,
+    kstoraw: (text) => ({ ptr: addressOf(text), size: textSize(kernels, text) }),
     ksdup,
-    kstr: (text) => (typeof text === 'string' ? ksdup(text) : { size: textSize(kernels, text), ptr: kmstat(text) }),
+    kstr: (text) => (typeof text === 'string' ? ksdup(text) : kswrap(text)),
     kslen: (text) => sizeOf(platform, text),
     ksread: (text) => (typeof text === 'string' ? text : memory.readString(textStart(text), textSize(kernels, text))),
 

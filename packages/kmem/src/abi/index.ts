@@ -1,0 +1,69 @@
+import * as core from '@undercroft/kcore';
+import { abi as kcoreAbi, enumOf } from '@undercroft/kcore/abi';
+import { struct } from '@undercroft/platform-x86';
+import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
+import { kmcellLayout } from '../kmcell.js';
+import { kmem } from '../plugin.js';
+
+/** The C face of kmem. */
+export const abi = defineAbi({
+  plugin: kmem,
+  requires: [kcoreAbi],
+  headers: {
+    'k/mem.h': [
+      '#include <k/core.h>',
+      enumOf('kmcond', core),
+      cStruct('kmcell', kmcellLayout, 'kmkind kind; sz size; bool shred'),
+      'typedef kmcell kmref',
+      'typedef kmcell kmnode',
+      'typedef kmcell kmpool',
+      cStruct(
+        'kmres',
+        struct('wasm32', { cond: 'u32', raw: 'ptr', ptr: core.kmptrLayout }),
+        'kmcond cond; void *raw; kmptr ptr',
+      ),
+      'typedef void (*kmdestructor)(void *object)',
+
+      'void *kmlini(void)',
+      'kmres kmlina(sz size)',
+      'kmcond kmlinf(void *mark)',
+
+      'kmres kmheapa(sz size)',
+      'kmres kmheapr(void *block, sz size)',
+      'kmcond kmheapf(void *block)',
+
+      'kmres kmpooli(sz cell_size, sz count)',
+      'kmres kmpoollini(sz cell_size, sz count)',
+      'kmres kmpoola(kmpool *pool)',
+      'kmcond kmpoolf(kmpool *pool, void *object)',
+      'kmcond kmpoold(kmpool *pool)',
+
+      'kmres kmrefa(sz size, kmdestructor destructor)',
+      'kmcond kmrefhold(kmptr object)',
+      'kmcond kmreff(kmptr object)',
+      'sz kmrefcount(kmptr object)',
+
+      'kmres kmtreei(sz size)',
+      'kmres kmtreea(kmptr parent, sz size)',
+      'kmcond kmtreef(kmptr node)',
+      'kmcond kmtreemove(kmptr node, kmptr parent)',
+      'kmptr kmtreeparent(kmptr node)',
+
+      'kmres kmnew(kmkind kind, kmcell *where, sz size)',
+      'kmres kmresize(kmptr object, sz size)',
+      'sz kmsize(kmptr object)',
+      'kmcond kmfree(kmptr object)',
+      'kmcond kmshred(kmptr object)',
+      'kmcond kmtaint(kmptr *object)',
+      'kmptr kmdup(kmptr object)',
+      'kmcond kmozero(kmptr object)',
+      'kmptr kmstat(void *ptr)',
+      'void kmzero(void *ptr, sz size)',
+      'void kmcopy(void *to, const void *from, sz size)',
+
+      '#ifndef KFclean',
+      '#define Kmsz(array) (sizeof(array) / sizeof((array)[0]))',
+      '#endif',
+    ],
+  },
+});

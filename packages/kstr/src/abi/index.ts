@@ -1,0 +1,76 @@
+import * as core from '@undercroft/kcore';
+import { enumOf } from '@undercroft/kcore/abi';
+import { abi as kmemAbi } from '@undercroft/kmem/abi';
+import { struct } from '@undercroft/platform-x86';
+import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
+import * as buffer from '../buffer.js';
+import * as chain from '../chain.js';
+import { kstr } from '../plugin.js';
+
+/** The C face of kstr. */
+export const abi = defineAbi({
+  plugin: kstr,
+  requires: [kmemAbi],
+  headers: {
+    'k/str.h': [
+      '#include <k/mem.h>',
+      enumOf('kscond', core),
+      enumOf('ksalloc', buffer),
+      enumOf('kschain_kind', chain),
+      'typedef ksraw pstr',
+      cStruct(
+        'ksbuf',
+        buffer.ksbufLayout,
+        'sz size; char *buf; ksalloc strat; kmkind rule; kmcell *where; sz len; kscond cond; kmptr mem',
+      ),
+      'typedef ksbuf kmbuf',
+      cStruct(
+        'kschain',
+        chain.kschainLayout,
+        'kschain_kind kind; kmkind rule; pstr *ptrs; sz ptrc; sz size; kmcell *where; pstr *last; kmptr mem',
+      ),
+      cStruct('ksint', struct('wasm32', { cond: 'u32', value: 'i64' }), 'kscond cond; s64 value'),
+      cStruct('ksuint', struct('wasm32', { cond: 'u32', value: 'u64' }), 'kscond cond; u64 value'),
+
+      'kstr kswrap(const char *text)',
+      'kstr ksref(kmptr object)',
+      'kstr ksdup(kstr text, kmkind kind, kmcell *where)',
+      'sz kslen(kstr text)',
+      'sz ksmeasure(kstr *text)',
+      'kstr ksslice(kstr text, sz start, sz end)',
+      'kstr kstrim(kstr text, const char *set)',
+      'ksraw kstoraw(kstr text)',
+
+      'int kscmp(kstr a, kstr b)',
+      'long ksfind(kstr text, kstr needle, sz from)',
+      'long ksfindc(kstr text, int byte, sz from)',
+      'long ksfindlastc(kstr text, int byte)',
+      'sz kscount(kstr text, kstr needle)',
+      'sz kscountc(kstr text, int byte)',
+
+      'char *kscomp(sz count, kstr chain[], ksbuf *buffer)',
+      'char *kscompc(sz count, const kstr chain[], ksbuf *buffer)',
+      'kscond kscopy(ksbuf *buffer, kstr text)',
+      'kscond ksappend(ksbuf *buffer, kstr text)',
+      'void ksbuffree(ksbuf *buffer)',
+
+      'kscond kschainadd(kschain *chain, kstr text)',
+      'kscond kschainpop(kschain *chain)',
+      'sz kschainlen(kschain *chain)',
+      'void kschainfree(kschain *chain)',
+      'kscond kssplit(kstr text, kstr separator, kschain *chain)',
+      'kscond kswords(kstr text, const char *set, kschain *chain)',
+      'char *ksjoin(kschain *chain, kstr separator, ksbuf *buffer)',
+
+      'ksint kstoint(kstr text, int base)',
+      'ksuint kstouint(kstr text, int base)',
+      'kscond ksfromint(ksbuf *buffer, s64 value, int base)',
+      'kscond ksfromuint(ksbuf *buffer, u64 value, int base)',
+
+      '#ifndef KFclean',
+      '#define Kstr(literal) { sizeof("" literal) - 1, { kmkind_none, (void *)(literal), 0 } }',
+      '#define Ksraw(literal) { sizeof("" literal) - 1, (char *)(literal) }',
+      '#endif',
+    ],
+  },
+});
