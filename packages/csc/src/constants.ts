@@ -48,6 +48,10 @@ export const CSC_SHOW_ALLOCATED = 3;
 export const CSC_SIG_INTERRUPT = 0;
 export const CSC_SIG_RESTART = 1;
 
+// What `CSCsysInstallSignal` takes and gives besides a handler. `null` stands for SIG_DFL.
+export const SIG_IGN = 1;
+export const SIG_ERR = -1;
+
 // CSCdataCntrlType
 export const CSC_DATA_OK = 0;
 export const CSC_DATA_NODUP = 0x4e4f434f;

@@ -11,6 +11,7 @@ export { List, type ListEnd, type ListEntry, type PoppedItem } from './container
 export { type MemBlock, MemList, type MemListOptions, type MemListStats } from './containers/mem-list.js';
 export { SymbolTable } from './containers/symbol-table.js';
 export type { TreeOrder } from './containers/tree-nodes.js';
+export type { SignalDisposition } from './functions/sys.js';
 export { type Csc, csc } from './plugin.js';
 export type { CscOptions } from './support/context.js';
 export * from './types.js';

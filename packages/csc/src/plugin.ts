@@ -1,5 +1,7 @@
-import { definePlugin } from '@undercroft/platform-x86';
+import { definePlugin, stdio } from '@undercroft/platform-x86';
+import { posix } from '@undercroft/platform-x86/posix';
 import { type ConfigFunctions, configFunctions } from './functions/config.js';
+import { type FileFunctions, fileFunctions } from './functions/file.js';
 import { type HashFunctions, hashFunctions } from './functions/hash.js';
 import { type IoFunctions, ioFunctions } from './functions/io.js';
 import { type ListFunctions, listFunctions } from './functions/list.js';
@@ -7,9 +9,11 @@ import { type MathFunctions, mathFunctions } from './functions/math.js';
 import { memListAllocator } from './functions/mem-list-allocator.js';
 import { type MemFunctions, memFunctions } from './functions/mem.js';
 import { type NotifyFunctions, notifyFunctions } from './functions/notify.js';
+import { type SockFunctions, sockFunctions } from './functions/sock.js';
 import { type StringFunctions, stringFunctions } from './functions/string.js';
 import { type SymbolFunctions, symbolFunctions } from './functions/symbol.js';
 import { type SymtabFunctions, symtabFunctions } from './functions/symtab.js';
+import { type SysFunctions, sysFunctions } from './functions/sys.js';
 import { type TimerFunctions, timerFunctions } from './functions/timer.js';
 import { type TreeFunctions, treeFunctions, type TreeNodeFunctions, treeNodeFunctions } from './functions/tree.js';
 import { Context, type CscOptions } from './support/context.js';
@@ -18,15 +22,18 @@ import { Context, type CscOptions } from './support/context.js';
 export interface Csc
   extends
     ConfigFunctions,
+    FileFunctions,
     HashFunctions,
     IoFunctions,
     ListFunctions,
     MathFunctions,
     MemFunctions,
     NotifyFunctions,
+    SockFunctions,
     StringFunctions,
     SymbolFunctions,
     SymtabFunctions,
+    SysFunctions,
     TimerFunctions,
     TreeFunctions,
     TreeNodeFunctions {
@@ -39,20 +46,24 @@ export interface Csc
 /** Douglas Jerome's libcsc: containers, memlists, notifications, files, sockets and timers. */
 export const csc = /* @__PURE__ */ definePlugin({
   name: 'csc',
+  requires: [posix, stdio],
   setup(platform, options: CscOptions = {}): Csc {
     const context = new Context(platform, options);
     platform.allocators.register(memListAllocator);
     return {
       ...configFunctions(context),
+      ...fileFunctions(context),
       ...hashFunctions(context),
       ...ioFunctions(context),
       ...listFunctions(context),
       ...mathFunctions(context),
       ...memFunctions(context),
       ...notifyFunctions(context),
+      ...sockFunctions(context),
       ...stringFunctions(context),
       ...symbolFunctions(context),
       ...symtabFunctions(context),
+      ...sysFunctions(context),
       ...timerFunctions(context),
       ...treeFunctions(context),
       ...treeNodeFunctions(context),
