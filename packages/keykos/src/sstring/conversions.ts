@@ -43,10 +43,10 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
     return str;
   }
 
-  function storeNumber(store: ConversionFunctions['int2b'], value: number, str: Ptr, len: number): Ptr {
+  function storeNumber(store: 'int2b' | 'dbl2b', value: number, str: Ptr, len: number): Ptr {
     if ((len | 0) < 0) return str;
     const size = Math.min(clampToEight(len), strings.max(str));
-    store(value, str + TEXT, size);
+    cvt[store](value, str + TEXT, size);
     strings.setLength(str, size);
     return str;
   }
@@ -66,7 +66,7 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
     },
     bs2int: (str, len) => cvt.b2int(str + TEXT, Math.min(len | 0, strings.length(str))),
     bs2dbl: (str, len) => cvt.b2dbl(str + TEXT, Math.min(len | 0, strings.length(str))),
-    int2bs: (i, str, len) => storeNumber(cvt.int2b, i, str, len),
-    dbl2bs: (dbl, str, len) => storeNumber(cvt.dbl2b, dbl, str, len),
+    int2bs: (i, str, len) => storeNumber('int2b', i, str, len),
+    dbl2bs: (dbl, str, len) => storeNumber('dbl2b', dbl, str, len),
   };
 }

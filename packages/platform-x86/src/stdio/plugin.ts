@@ -1,6 +1,5 @@
 import { formatBytes } from '../format/printf.js';
 import type { Vararg } from '../format/varargs.js';
-import { isViewOf } from '../memory/memory.js';
 import type { Platform } from '../platform.js';
 import type { Plugin } from '../plugins/plugin.js';
 import { EINVAL, ENOMEM } from '../syscalls/errno.js';
@@ -79,8 +78,8 @@ function createStdio(platform: Platform): Stdio {
 
   function writeBytes(bytes: Uint8Array, fp: Ptr): number {
     const { length } = bytes;
-    if (length === 0 || isViewOf(memory, bytes as ArrayLike<number>))
-      return put(bytes.byteOffset, length, fp) ? length : EOF;
+    // A view of the address space would be emptied if a write grew the memory.
+    if (length === 0 || bytes.buffer === memory.wasm.buffer) return put(bytes.byteOffset, length, fp) ? length : EOF;
     for (let at = 0; at < length; at += STAGING_BYTES) {
       const piece = bytes.subarray(at, at + STAGING_BYTES);
       memory.writeBytes(staging, piece);
@@ -110,15 +109,6 @@ function createStdio(platform: Platform): Stdio {
 
   // WebAssembly returns signed numbers, hence `>>> 0` on each pointer and count.
   return {
-    get stdin() {
-      return backing.stdin >>> 0;
-    },
-    get stdout() {
-      return backing.stdout >>> 0;
-    },
-    get stderr() {
-      return backing.stderr >>> 0;
-    },
     fopen,
     fdopen,
     fputs,
@@ -139,5 +129,14 @@ function createStdio(platform: Platform): Stdio {
     clearerr: (fp) => backing.clearerr(fp),
     fileno: (fp) => backing.fileno(fp),
     fwritable: (fp) => backing.fwritable(fp),
+    get stdin() {
+      return backing.stdin >>> 0;
+    },
+    get stdout() {
+      return backing.stdout >>> 0;
+    },
+    get stderr() {
+      return backing.stderr >>> 0;
+    },
   };
 }
