@@ -1,7 +1,7 @@
 import * as kinds from './kinds.js';
 
 /** The kinds of parameter, by the short names that the macros take. */
-export const PARAM_KINDS = {
+const PARAM_KINDS = {
   none: kinds.kcli_param_none,
   string: kinds.kcli_param_string,
   oct: kinds.kcli_param_oct,
@@ -12,7 +12,7 @@ export const PARAM_KINDS = {
 } as const;
 
 /** The kinds of option, by the short names that the macros take. */
-export const OPT_KINDS = {
+const OPT_KINDS = {
   ...PARAM_KINDS,
   flag: kinds.kcli_opt_flag,
   toggle: kinds.kcli_opt_toggle,
@@ -20,7 +20,7 @@ export const OPT_KINDS = {
 } as const;
 
 /** The rules, by the short names that the macros take. */
-export const RULES = {
+const RULES = {
   forbidden: kinds.kcli_rule_forbidden,
   optional: kinds.kcli_rule_optional,
   required: kinds.kcli_rule_required,

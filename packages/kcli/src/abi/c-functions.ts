@@ -1,0 +1,83 @@
+import { type kcond, kcore, type kiochan } from '@undercroft/kcore';
+import { definePlugin, type Ptr } from '@undercroft/platform-x86';
+import { programName } from '../entries.js';
+import { toFailure } from '../parse.js';
+import { Parser } from '../parser.js';
+import { kcli } from '../plugin.js';
+import { readFile } from '../read-file.js';
+import type { Entry, Value } from '../set.js';
+import { argumentsOf, type CSet, readSet, type Target } from './c-set.js';
+
+/** kcli as C calls it: results go into the program's variables, and the last error is kept. */
+export interface CFunctions {
+  kcli_parse(this: void, set: CSet): number;
+  kcli_usage(this: void, set: CSet, chan: kiochan): kcond;
+  kcli_error(this: void): string | null;
+}
+
+/** A plugin only so that the three functions share one state for each platform. */
+export const cFunctions = definePlugin({
+  name: 'kcli for C',
+  requires: [kcli],
+  setup(platform): CFunctions {
+    const { memory, kernels } = platform;
+    const core = platform.use(kcore);
+    let lastError: string | null = null;
+
+    // C's arguments need not be UTF-8, so they are parsed with one character for each byte.
+    const readBytewise = (text: Ptr): string => toBytewise(memory.view(text, kernels.length(text)));
+    const read = (path: string | null): string =>
+      toBytewise(readFile(platform, core, path && toText(path))).replace(/^\xef\xbb\xbf/, '');
+
+    /** A value is the tail of an argument, unless it came from a file: then it needs a home that lasts. */
+    function addressOf(value: string, args: readonly Ptr[], texts: readonly string[]): Ptr {
+      const index = texts.findLastIndex((text) => text.endsWith(value));
+      if (index >= 0) return args[index] + texts[index].length - value.length;
+      const copy = platform.allocStatic(value.length + 1);
+      memory.writeBytes(copy, toBytes(value));
+      return copy;
+    }
+
+    return {
+      kcli_parse(cSet) {
+        const set = readSet(platform, cSet, readBytewise);
+        const args = argumentsOf(platform, cSet);
+        const store = (entry: Entry, value: Value): void => {
+          const { val } = entry as Entry & Target;
+          if (val === 0 || value === undefined) return;
+          memory.setU32(val, typeof value === 'string' ? addressOf(value, args, set.args ?? []) : Number(value));
+        };
+        try {
+          const parser = new Parser(cSet.files ? { ...set, read } : set);
+          parser.run();
+          parser.opts.forEach((opt, i) => store(opt, parser.optValues[i]));
+          parser.params.forEach((param, i) => store(param, parser.paramValues[i]));
+          lastError = null;
+          return parser.count;
+        } catch (error) {
+          lastError = toText(toFailure(error).error);
+          return 0;
+        }
+      },
+      kcli_usage(cSet, chan) {
+        const set = readSet(platform, cSet, (text) => memory.readString(text));
+        // Programs answer a failed parse with this call alone, so it is where the user learns the cause.
+        if (lastError !== null) core.kiosendall(chan, `${programName(set)}: ${lastError}\n\n`);
+        return platform.use(kcli).kcli_usage(set, chan);
+      },
+      kcli_error: () => lastError,
+    };
+  },
+});
+
+function toBytewise(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+}
+
+function toBytes(bytewise: string): Uint8Array {
+  return Uint8Array.from(bytewise, (character) => character.charCodeAt(0));
+}
+
+function toText(bytewise: string): string {
+  return new TextDecoder().decode(toBytes(bytewise));
+}
