@@ -72,7 +72,8 @@ export class Platform implements Disposable {
       options.heap
         ? new AdaptedHeap(memory, options.heap.create({ memory, pages, tracker }))
         : new SizeClassHeap(memory, pages);
-    const kernels = createKernels(memory, pages);
+    this.host = options.host ?? bareHost();
+    const kernels = createKernels(memory, pages, this.host);
     this.pages = pages;
     this.checker = checker;
     this.memory = checker ? new CheckedMemory(memory, checker) : memory;
@@ -80,7 +81,6 @@ export class Platform implements Disposable {
     this.kernels = checker ? checkedKernels(kernels, this.memory) : kernels;
     this.tracker = checker ? new CheckedTracker(checker) : tracker;
     this.installer = new Installer((api) => checker?.nameCalls(api));
-    this.host = options.host ?? bareHost();
     this.statics = new Statics(pages);
     this.scratchStack = new ScratchStack(this.statics.alloc(SCRATCH_BYTES), this.memory, this.heap, this.tracker);
     this.allocators = new Allocators(this.installer, { memory: this.memory, pages, tracker: this.tracker });

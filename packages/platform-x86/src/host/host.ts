@@ -22,6 +22,8 @@ export interface Host {
   system(): SystemFacts;
   /** Fills `bytes`, at most 65,536 of them, with randomness fit for keys. */
   random(bytes: Uint8Array<ArrayBuffer>): void;
+  /** A native UTF-8 validator, if there is one. The kernels hand it long inputs. */
+  readonly isUtf8?: (bytes: Uint8Array) => boolean;
 }
 
 /** Time, in nanoseconds. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { randomFillSync } from 'node:crypto';
 import nodeFs from 'node:fs';
 import os from 'node:os';
@@ -73,5 +74,6 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
       cpuCount: os.availableParallelism(),
     }),
     random: (bytes) => void randomFillSync(bytes),
+    isUtf8,
   };
 }
