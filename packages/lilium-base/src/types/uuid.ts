@@ -1,0 +1,33 @@
+import { struct } from '@undercroft/platform-x86';
+
+/** A UUID. `major` holds the first 16 digits of its text form. */
+export interface Uuid {
+  readonly minor: bigint;
+  readonly major: bigint;
+}
+
+/** The layout of a `Uuid`. */
+export const Uuid = /* @__PURE__ */ struct('wasm32', { minor: 'u64', major: 'u64' }, { align: 16 });
+
+/** The UUID that names nothing. */
+export const NIL: Uuid = /* @__PURE__ */ Object.freeze({ minor: 0n, major: 0n });
+
+/** Reads the text form, `466fbae6-be8b-5525-bd04-ee7153b74f55`. Anything else is a `RangeError`. */
+export function parseUuid(text: string): Uuid {
+  if (!/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text)) {
+    throw new RangeError(`${JSON.stringify(text)} is not a UUID: expected hex digits in groups of 8-4-4-4-12`);
+  }
+  const digits = text.replaceAll('-', '');
+  return Object.freeze({ minor: BigInt(`0x${digits.slice(16)}`), major: BigInt(`0x${digits.slice(0, 16)}`) });
+}
+
+/** The text form of a UUID, in small letters. */
+export function formatUuid({ major, minor }: Uuid): string {
+  const digits = ((major << 64n) | minor).toString(16).padStart(32, '0');
+  return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+/** Whether two UUIDs are the same. */
+export function uuidEquals(a: Uuid, b: Uuid): boolean {
+  return a.major === b.major && a.minor === b.minor;
+}
