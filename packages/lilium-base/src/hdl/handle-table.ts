@@ -1,0 +1,77 @@
+// Values are odd, so that no block's address is one, and positive as signed words.
+const FIRST_VALUE = 0x4000_0001;
+const LAST_VALUE = 0x7fff_ffff;
+
+/** Options of a `HandleTable`. */
+export interface HandleTableOptions<T extends object> {
+  /** Called for each entry that leaves the table. */
+  readonly release?: (entry: T) => void;
+  /** The most entries at once. The default is 2^22. */
+  readonly capacity?: number;
+  /** Draws values from the same sequence as this table, so that a handle of one is not taken for one of the other. */
+  readonly sibling?: HandleTable<T>;
+}
+
+/** Entries by handle value. A value comes round again only after 2^29 others, so stale handles are noticed. */
+export class HandleTable<T extends object> implements Iterable<[number, T]>, Disposable {
+  private readonly entries = new Map<number, T>();
+  private readonly sequence: { next: number };
+  private readonly release: ((entry: T) => void) | undefined;
+  private readonly capacity: number;
+
+  constructor({ release, capacity = 2 ** 22, sibling }: HandleTableOptions<T> = {}) {
+    this.sequence = sibling?.sequence ?? { next: FIRST_VALUE };
+    this.release = release;
+    this.capacity = capacity;
+  }
+
+  /** The number of live handles. */
+  get size(): number {
+    return this.entries.size;
+  }
+
+  /** Adds an entry and returns its handle, or 0 if the table is full. */
+  add(entry: T): number {
+    const { entries, sequence } = this;
+    if (entries.size >= this.capacity) return 0;
+    let value;
+    do {
+      value = sequence.next;
+      sequence.next = value === LAST_VALUE ? FIRST_VALUE : value + 2;
+    } while (entries.has(value));
+    entries.set(value, entry);
+    return value;
+  }
+
+  /** The entry of a live handle. */
+  get(handle: number): T | undefined {
+    return this.entries.get(handle);
+  }
+
+  /** Releases a handle's entry, and says whether the handle was live. */
+  delete(handle: number): boolean {
+    const entry = this.entries.get(handle);
+    if (entry === undefined) return false;
+    this.entries.delete(handle);
+    this.release?.(entry);
+    return true;
+  }
+
+  /** Each handle with its entry, oldest first. */
+  [Symbol.iterator](): Iterator<[number, T]> {
+    return this.entries.entries();
+  }
+
+  /** Releases every entry. If a release throws, the rest still happen, and the first error is thrown at the end. */
+  [Symbol.dispose](): void {
+    const errors: unknown[] = [];
+    for (const handle of this.entries.keys()) {
+      try {
+        this.delete(handle);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}

@@ -1,0 +1,107 @@
+import type { Platform } from '@undercroft/platform-x86';
+import { SecurityContext } from '../ctx/context.js';
+import { Permissions, PROCESS, THREAD_PERMISSIONS } from '../ctx/permissions.js';
+import { HANDLE_TYPE_PROCESS, HANDLE_TYPE_THREAD } from '../hdl/constants.js';
+import { RegisteredHandleType, type RightCheck } from '../hdl/handle-type.js';
+import { Handles } from '../hdl/handles.js';
+import { UserMemory } from '../types/user-memory.js';
+import { formatUuid, type Uuid } from '../types/uuid.js';
+import { CodeSpace } from './code-space.js';
+import { Thread, ThreadEnded } from './thread.js';
+
+/** The state that the modules share: one process, its threads, and which of them is running. */
+export class Kernel {
+  readonly user: UserMemory;
+  readonly permissions: Permissions;
+  readonly handles = new Handles(this);
+  readonly code = new CodeSpace();
+  readonly threadType: RegisteredHandleType<Thread>;
+  /** There is one process, so the kernel itself is the object of a process handle. */
+  readonly processType: RegisteredHandleType<Kernel>;
+  /** The thread that code runs as, even if it has ended. */
+  running: Thread;
+  private readonly liveThreads = new Set<Thread>();
+  private threadsMade = 0;
+
+  constructor(
+    readonly platform: Platform,
+    principal: Uuid | undefined,
+  ) {
+    const owner = principal && principalName(principal);
+    this.user = new UserMemory(platform);
+    this.permissions = new Permissions(owner);
+    this.running = this.addThread(owner, SecurityContext.holdingEverything());
+
+    const identify = this.permissions.get('process', 'IDENTIFY');
+    this.processType = new RegisteredHandleType(this, {
+      name: 'process',
+      type: HANDLE_TYPE_PROCESS,
+      rights: { IDENTIFY: () => this.thread.context.holds(identify, PROCESS) },
+    });
+    this.threadType = new RegisteredHandleType(this, {
+      name: 'thread',
+      type: HANDLE_TYPE_THREAD,
+      rights: Object.fromEntries(THREAD_PERMISSIONS.map((name) => [name, this.threadRight(name)])),
+      aliases: { Identify: 'IDENTIFY' },
+    });
+  }
+
+  /** The calling thread. One that has ended makes no more calls, even if its code catches the unwinding. */
+  get thread(): Thread {
+    const { running } = this;
+    if (running.ended) throw new ThreadEnded(running);
+    return running;
+  }
+
+  createThread(principal: Uuid | undefined): Thread {
+    const { context, principal: inherited } = this.thread;
+    const owner = principal ? principalName(principal) : inherited;
+    if (owner !== inherited && !context.holds(this.permissions.get('kernel', 'SECURITY_SET_CREDENTIAL'), PROCESS)) {
+      throw new Error('a thread with another principal needs the kernel permission SECURITY_SET_CREDENTIAL');
+    }
+    return this.addThread(owner, context.copy());
+  }
+
+  runAs<Result>(thread: Thread, work: () => Result): Result {
+    if (thread.ended) throw new ThreadEnded(thread);
+    const caller = this.running;
+    this.running = thread;
+    try {
+      return work();
+    } finally {
+      this.running = caller;
+    }
+  }
+
+  endProcess(): void {
+    for (const thread of this.liveThreads) thread.end();
+  }
+
+  retire(thread: Thread): void {
+    this.liveThreads.delete(thread);
+    try {
+      thread.handles[Symbol.dispose]();
+    } finally {
+      if (this.liveThreads.size === 0) this.handles.shared[Symbol.dispose]();
+    }
+  }
+
+  private addThread(principal: string | undefined, context: SecurityContext): Thread {
+    const thread = new Thread(this, ++this.threadsMade, principal, context);
+    this.liveThreads.add(thread);
+    return thread;
+  }
+
+  private threadRight(name: string): RightCheck<Thread> {
+    const permission = this.permissions.get('thread', name);
+    return (thread) => this.thread.context.holds(permission, thread);
+  }
+}
+
+function principalName(principal: Uuid): string {
+  // In a `PermissionObject`, such a value would be read as a handle.
+  if (principal.major === 0n && principal.minor < 2n ** 32n) {
+    throw new RangeError(`${formatUuid(principal)} cannot be a principal: its first 24 digits are zero`);
+  }
+  return formatUuid(principal);
+}

@@ -1,0 +1,71 @@
+import type { Ptr } from '@undercroft/platform-x86';
+import type { PermissionKind } from '../ctx/permissions.js';
+import type { SysResult, SysResult2 } from '../error/codes.js';
+import type { ErrorDescription } from '../error/messages.js';
+import type { Delivery } from '../exception/delivery.js';
+import type { ExceptionStatusInfo } from '../exception/layouts.js';
+import { type HandleType, type HandleTypeDefinition, RegisteredHandleType } from '../hdl/handle-type.js';
+import type { SubsystemDefinition, Subsystems } from '../syscall/subsystems.js';
+import type { UserMemory } from '../types/user-memory.js';
+import type { Uuid } from '../types/uuid.js';
+import type { Code } from './code-space.js';
+import type { Kernel } from './kernel.js';
+import type { Thread } from './thread.js';
+
+/** Options of `createThread`. */
+export interface ThreadOptions {
+  /** Its primary principal, if not the creator's. That needs the kernel permission `SECURITY_SET_CREDENTIAL`. */
+  readonly principal?: Uuid;
+}
+
+/** Our additions: what Lilium leaves to its other subsystems, and the means to write those. They have no numbers. */
+export interface KernelServices {
+  /** RFC 9's rules on strings, slices and options, for the functions of other subsystems. */
+  readonly userMemory: UserMemory;
+  /** Makes a thread with no handles, and with a copy of the current thread's context. */
+  createThread(options?: ThreadOptions): Thread;
+  /** The thread that code is running as. Outside any `run`, it is the first thread. */
+  currentThread(): Thread;
+  /** Makes a handle to a thread, by default the current one. Its rights are the caller's permissions over that thread. */
+  openThread(thread?: Thread): SysResult2;
+  /** Makes a handle to the process. It has the right `IDENTIFY` if the caller has that permission. */
+  openProcess(): SysResult2;
+  /** Raises an exception on `thread` as the kernel would, keeping its reason and `EINFO_ASYNC`. */
+  deliverException(thread: Thread, status: ExceptionStatusInfo, data?: Ptr): SysResult;
+  /** The name and message of an error result, of any subsystem; `undefined` if it is none. */
+  describeError(result: SysResult): ErrorDescription | undefined;
+  /** Adds a type of handle, with its own rights. */
+  defineHandleType<T extends object>(definition: HandleTypeDefinition<T>): HandleType<T>;
+  /** Adds a permission. The first thread's context, and the copies of it, hold it from the start. */
+  definePermission(kind: PermissionKind, name: string): void;
+  /** Adds a subsystem's functions and errors, and returns its number. */
+  registerSubsystem(definition: SubsystemDefinition): number;
+  /** A word that stands for a function, for calls by number. */
+  codeAddress(code: Code): Ptr;
+  /** Says how to find the function at a code address below 0xf0000000, where a C program's are. */
+  setCodeResolver(resolve: (address: Ptr) => Code | undefined): void;
+}
+
+export function kernelServices(kernel: Kernel, delivery: Delivery, subsystems: Subsystems): KernelServices {
+  function own(thread: Thread): Thread {
+    if (thread?.kernel !== kernel) throw new TypeError('expected a thread of this platform');
+    return thread;
+  }
+
+  return {
+    userMemory: kernel.user,
+    createThread: (options) => kernel.createThread(options?.principal),
+    currentThread: () => kernel.running,
+    openThread: (thread = kernel.thread) => kernel.threadType.open(own(thread)),
+    openProcess: () => kernel.processType.open(kernel),
+    deliverException: (thread, status, data = 0) => own(thread).run(() => delivery.raise(status, data)),
+    describeError: (result) => subsystems.describeError(result),
+    defineHandleType: (definition) => new RegisteredHandleType(kernel, definition),
+    definePermission: (kind, name) => kernel.permissions.define(kind, name),
+    registerSubsystem: (definition) => subsystems.register(definition),
+    codeAddress: (code) => kernel.code.addressOf(code),
+    setCodeResolver(resolve) {
+      kernel.code.foreign = resolve;
+    },
+  };
+}

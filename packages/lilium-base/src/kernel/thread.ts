@@ -1,0 +1,84 @@
+import type { SecurityContext } from '../ctx/context.js';
+import { exceptionName } from '../exception/names.js';
+import type { ExceptionStatusInfo } from '../exception/layouts.js';
+import type { HandleTable } from '../hdl/handle-table.js';
+import type { Handle } from '../hdl/handles.js';
+import type { Kernel } from './kernel.js';
+
+const REGISTER_COUNT = 10;
+
+/** A logical thread: an owner of handles, with a security context. Code runs as it only inside `run`. */
+export class Thread implements Disposable {
+  /** By DWARF number: eax, ecx, edx, ebx, esp, ebp, esi, edi, eip, eflags. An exception saves and restores them. */
+  readonly registers = new Uint32Array(REGISTER_COUNT);
+  /** @internal */
+  readonly handles: HandleTable<Handle>;
+  private live = true;
+  private fatal: ExceptionStatusInfo | null = null;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly kernel: Kernel,
+    /** Counts from 1, which is the first thread. */
+    readonly id: number,
+    /** The text form of its primary principal's UUID, if it has one. */
+    readonly principal: string | undefined,
+    /** @internal */
+    public context: SecurityContext,
+  ) {
+    this.handles = kernel.handles.createTable();
+  }
+
+  /** Whether it has ended. */
+  get ended(): boolean {
+    return !this.live;
+  }
+
+  /** The unmanaged exception that ended it, if one did. */
+  get exception(): ExceptionStatusInfo | null {
+    return this.fatal;
+  }
+
+  /** Runs synchronous `work` as this thread. Throws `ThreadEnded` if the thread has ended, or an exception ends it. */
+  run<Result>(work: () => Result): Result {
+    const result = this.kernel.runAs(this, work);
+    if (result instanceof Promise) {
+      throw new TypeError('run() takes synchronous work: after an await, the code would run as another thread');
+    }
+    return result;
+  }
+
+  /** Ends the thread and closes its handles. The last thread takes the shared handles with it. */
+  end(): void {
+    if (!this.live) return;
+    this.live = false;
+    this.kernel.retire(this);
+  }
+
+  /** Ends the thread. */
+  [Symbol.dispose](): void {
+    this.end();
+  }
+
+  /** @internal */
+  endBy(exception: ExceptionStatusInfo): never {
+    this.fatal ??= exception;
+    this.end();
+    throw new ThreadEnded(this);
+  }
+}
+
+/** Unwinds the code of a thread that has ended, up to whoever ran it. */
+export class ThreadEnded extends Error {
+  override readonly name = 'ThreadEnded';
+
+  /** @internal */
+  constructor(readonly thread: Thread) {
+    const { id, exception } = thread;
+    const how = exception
+      ? `was ended by the unmanaged exception ${exceptionName(exception.except_code)}`
+      : 'has ended';
+    super(`thread ${id} ${how}`);
+  }
+}
