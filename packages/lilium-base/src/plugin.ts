@@ -1,0 +1,53 @@
+import { definePlugin } from '@undercroft/platform-x86';
+import { type ConfigCalls, configCalls } from './config/calls.js';
+import type { ContextCalls } from './ctx/api.js';
+import { contextCalls } from './ctx/calls.js';
+import { BASE_ERRORS } from './error/messages.js';
+import { type ExceptionCalls, exceptionCalls } from './exception/calls.js';
+import { Delivery } from './exception/delivery.js';
+import { type HandleCalls, handleCalls } from './hdl/calls.js';
+import { type InfoCalls, infoCalls } from './info/calls.js';
+import { Kernel } from './kernel/kernel.js';
+import { type KernelServices, kernelServices } from './kernel/services.js';
+import { type DispatchCalls, dispatchCalls } from './syscall/calls.js';
+import { BASE_SUBSYS_ID, BASE_SUBSYS_NUMBER, baseFunctions } from './syscall/numbers.js';
+import { Subsystems } from './syscall/subsystems.js';
+import type { Uuid } from './types/uuid.js';
+
+/** The API of the `lilium` plugin. */
+export interface Lilium
+  extends HandleCalls, ContextCalls, InfoCalls, ConfigCalls, ExceptionCalls, DispatchCalls, KernelServices {}
+
+/** Options of the `lilium` plugin. */
+export interface LiliumOptions {
+  /** The primary principal of the process and its first thread. By default they have none. */
+  readonly principal?: Uuid;
+}
+
+/** Lilium's base subsystem. The platform is one process, whose first thread holds every permission. */
+export const lilium = /* @__PURE__ */ definePlugin({
+  name: 'lilium',
+  setup(platform, options?: LiliumOptions): Lilium {
+    const kernel = new Kernel(platform, options?.principal);
+    const delivery = new Delivery(kernel);
+    const subsystems = new Subsystems();
+    const api: Lilium = {
+      ...handleCalls(kernel),
+      ...contextCalls(kernel),
+      ...infoCalls(kernel, subsystems),
+      ...configCalls(kernel),
+      ...exceptionCalls(kernel, delivery),
+      ...dispatchCalls(kernel, subsystems),
+      ...kernelServices(kernel, delivery, subsystems),
+    };
+    subsystems.register({
+      name: 'base',
+      uuid: BASE_SUBSYS_ID,
+      number: BASE_SUBSYS_NUMBER,
+      functions: baseFunctions(api),
+      errors: BASE_ERRORS,
+    });
+    platform.onDispose(() => kernel.endProcess());
+    return api;
+  },
+});
