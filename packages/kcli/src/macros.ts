@@ -54,5 +54,5 @@ export function Kcli_param<
 }
 
 function kindOf<Kind extends keyof Kinds | number>(kind: Kind): KindOf<Kind> {
-  return (typeof kind === 'string' ? OPT_KINDS[kind as keyof Kinds] : kind) as KindOf<Kind>;
+  return (typeof kind === 'string' ? OPT_KINDS[kind] : kind) as KindOf<Kind>;
 }

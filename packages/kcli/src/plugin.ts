@@ -30,7 +30,7 @@ export interface Kcli {
   /** Prints the help, the version or the error that ended a parse, and returns the status to exit with. Our addition. */
   kcli_report(set: kcli_set, failure: kcli_failure, env: Pick<kenv, 'std' | 'err'>): stat;
   /** A file's UTF-8 text, or standard input's for `null`. Make it a set's `read` to accept `@file`. Our addition. */
-  kcli_read(this: void, path: string | null): string;
+  readonly kcli_read: (path: string | null) => string;
 }
 
 /** libk's command-line parser, with the parts that print and read. */

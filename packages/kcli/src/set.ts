@@ -68,17 +68,20 @@ type OneValue<E extends Entry> = E extends { table: infer Table }
     ? string
     : number;
 
+type SingleValue<E extends Entry> = E extends { rule: typeof kinds.kcli_rule_required } | { default: string | number }
+  ? OneValue<E>
+  : OneValue<E> | undefined;
+
+/** It distributes, so a `repeat` that has widened to `boolean` yields both shapes. */
+type Repeated<E extends Entry, Repeat> = Repeat extends true ? OneValue<E>[] : SingleValue<E>;
+
 type ValueOf<E extends Entry> = E['kind'] extends Switch
   ? kinds.kcli_flag
   : E['kind'] extends typeof kinds.kcli_opt_accumulate
     ? number
     : E extends { rule: typeof kinds.kcli_rule_forbidden }
       ? undefined
-      : E extends { repeat: true }
-        ? OneValue<E>[]
-        : E extends { rule: typeof kinds.kcli_rule_required } | { default: string | number }
-          ? OneValue<E>
-          : OneValue<E> | undefined;
+      : Repeated<E, E extends { repeat: infer Repeat } ? Repeat : false>;
 
 type KeyOf<E extends Entry> = E['kind'] extends typeof kinds.kcli_opt_none
   ? never

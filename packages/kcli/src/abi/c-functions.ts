@@ -10,9 +10,9 @@ import { argumentsOf, type CSet, readSet, type Target } from './c-set.js';
 
 /** kcli as C calls it: results go into the program's variables, and the last error is kept. */
 export interface CFunctions {
-  kcli_parse(this: void, set: CSet): number;
-  kcli_usage(this: void, set: CSet, chan: kiochan): kcond;
-  kcli_error(this: void): string | null;
+  readonly kcli_parse: (set: CSet) => number;
+  readonly kcli_usage: (set: CSet, chan: kiochan) => kcond;
+  readonly kcli_error: () => string | null;
 }
 
 /** A plugin only so that the three functions share one state for each platform. */
