@@ -1,0 +1,68 @@
+import { createPlatform, defaultHost, SYS_getpid } from '@undercroft/platform-x86';
+import { expect, test } from 'vitest';
+import { k_platform_syscall_write, kbad_io, kbad_usage, kcore, kvarLayout } from './index.js';
+
+function start() {
+  const host = defaultHost({ args: ['tool', '日本'], env: { HOME: '/home/ada', EMPTY: '', UNSET: undefined, SUM: 'a=b' } });
+  const platform = createPlatform({ host });
+  return { host, platform, memory: platform.memory, k: platform.use(kcore) };
+}
+
+test("entry gets the host's arguments, variables and streams", () => {
+  const { host, platform, memory, k } = start();
+  const status = k.klaunch((e) => {
+    expect([e.argc, e.args, e.platform === platform]).toEqual([2, ['tool', '日本'], true]);
+    expect([memory.readString(memory.getU32(e.argv + 4)), memory.getU32(e.argv + 8)]).toEqual(['日本', 0]);
+    const { name, val, platform: native } = kvarLayout.read(memory, e.vars);
+    expect([name.size, memory.readString(name.ptr.ref), val.size, memory.readString(native)]).toEqual([4, 'HOME', 9, 'HOME=/home/ada']);
+    expect(['HOME', 'EMPTY', 'SUM'].map((key) => memory.readString(k.kgetvar(e, key)))).toEqual(['/home/ada', '', 'a=b']);
+    expect([k.kgetvar(e, 'UNSET'), k.kgetvar(e, 'HOM')]).toEqual([0, 0]);
+    k.kiosend(e.std, 'out', null);
+    k.kiosend(e.err, 'err', null);
+    return kbad_io;
+  });
+  expect([status, host.stdout.text(), host.stderr.text()]).toEqual([74, 'out', 'err']);
+  expect(platform.heap.stats().liveBlocks).toBe(0);
+});
+
+test('kstop ends the program, and a status keeps its low byte', () => {
+  const { k } = start();
+  expect([k.klaunch(() => k.kstop(kbad_usage)), k.klaunch(() => 258), k.klaunch(() => undefined as never)]).toEqual([64, 2, 0]);
+});
+
+test('an asynchronous entry keeps its kenv until it ends', async () => {
+  const { platform, memory, k } = start();
+  const status = k.klaunch(
+    async (e) => {
+      await Promise.resolve();
+      return k.kstop(memory.readString(k.kgetvar(e, 'A')).length);
+    },
+    { vars: { A: 'abc' } },
+  );
+  expect([await status, platform.heap.stats().liveBlocks]).toEqual([3, 0]);
+});
+
+test('an error in entry passes through, and nothing leaks', () => {
+  const { platform, k } = start();
+  expect(() => k.klaunch(() => JSON.parse('{'))).toThrow(SyntaxError);
+  expect(() => k.klaunch(() => 'done' as never)).toThrow('entry must return an exit status, not done');
+  expect(platform.heap.stats().liveBlocks).toBe(0);
+});
+
+test('k_platform_syscall takes its arguments from either side', () => {
+  const { host, platform, memory, k } = start();
+  using scratch = platform.scratch();
+  const words = [1, scratch.string('hi'), 2];
+  const array = scratch.bytes(new Uint8Array(Uint32Array.from(words).buffer));
+  expect(k.k_platform_syscall(k_platform_syscall_write, 3, words)).toEqual({ ret: 2, error: 0 });
+  expect(k.k_platform_syscall(k_platform_syscall_write, 3, array)).toEqual({ ret: 2, error: 0 });
+  expect(host.stdout.text()).toBe('hihi');
+  expect(k.k_platform_syscall(SYS_getpid, 0, 0).ret).toBe(host.pid);
+  expect(() => k.k_platform_syscall(k_platform_syscall_write, 3, [1])).toThrow(RangeError);
+
+  const [result, error] = [scratch.cell(), scratch.cell()];
+  k.k_platform_syscall_raw(result, error, k_platform_syscall_write, 3, [99, words[1], 2]);
+  expect([memory.getI32(result), memory.getI32(error)]).toEqual([-1, 9]);
+  k.k_platform_syscall_raw(result, error, k_platform_syscall_write, 7, array);
+  expect([memory.getI32(result), memory.getI32(error)]).toEqual([-1, -1]);
+});
