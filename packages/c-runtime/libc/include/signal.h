@@ -1,0 +1,20 @@
+#pragma once
+#include_next <signal.h>
+#include <__typedef_sigset_t.h>
+
+#define SA_RESTART 0x10000000
+#define SA_RESETHAND 0x80000000
+
+struct sigaction {
+  void (*sa_handler)(int);
+  sigset_t sa_mask;
+  int sa_flags;
+};
+
+int sigaction(int, const struct sigaction *, struct sigaction *);
+int sigemptyset(sigset_t *);
+int sigfillset(sigset_t *);
+int sigaddset(sigset_t *, int);
+int sigdelset(sigset_t *, int);
+int sigismember(const sigset_t *, int);
+int kill(int, int);

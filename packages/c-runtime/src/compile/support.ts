@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { BuildCache } from './cache.js';
+import { LIBC, TARGET_FLAGS } from './flags.js';
+import { OUTPUT, runTool } from './toolchain.js';
+
+const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
+
+/** This package's own C, from its `libc` folder. */
+export class Support {
+  readonly files: Record<string, string> = {};
+  /** Changes with anything here that could change a build: the C, the package's version or the compiler's. */
+  readonly identity: unknown;
+
+  constructor(private readonly cache: BuildCache) {
+    this.addFolder(join(PACKAGE, 'libc'), LIBC);
+    this.identity = [readFileSync(join(PACKAGE, 'package.json'), 'utf8'), this.files];
+  }
+
+  /** The libc functions that `checked.c` stands in front of. */
+  checkedFunctions(): string[] {
+    return [...this.files[`${LIBC}checked.c`].matchAll(/^CHECKED\([^,]+, (\w+)/gm)].map(([, name]) => name);
+  }
+
+  /** The object file of one of the C files. */
+  object(name: 'runtime.c' | 'checked.c'): Promise<Uint8Array> {
+    return this.build(name, ['-c', ...TARGET_FLAGS]);
+  }
+
+  /** The module that checks loads and stores. */
+  hooks(): Promise<Uint8Array> {
+    const link = '-Wl,--no-entry,--import-memory,-z,stack-size=0,--strip-all';
+    return this.build('hooks.c', ['-nostdlib', '-fno-delete-null-pointer-checks', link]);
+  }
+
+  private async build(name: string, flags: readonly string[]): Promise<Uint8Array> {
+    const args = [...flags, '-O2', '-fno-builtin', LIBC + name, '-o', OUTPUT];
+    const { bytes } = await this.cache.remember([args, this.identity], async () => {
+      const { output, messages } = await runTool('clang', args, this.files);
+      return { bytes: output, diagnostics: messages };
+    });
+    return bytes;
+  }
+
+  private addFolder(folder: string, mounted: string): void {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) this.addFolder(path, `${mounted}${entry.name}/`);
+      else this.files[mounted + entry.name] = readFileSync(path, 'latin1');
+    }
+  }
+}

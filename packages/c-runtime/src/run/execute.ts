@@ -1,0 +1,229 @@
+import {
+  createPlatform,
+  type LiveBlock,
+  type Platform,
+  type PlatformOptions,
+  type Plugin,
+  ProcessExit,
+} from '@undercroft/platform-x86';
+import { Binding } from '../abi/binding.js';
+import { Exchange } from '../abi/codecs.js';
+import { splitSymbol } from '../abi/headers.js';
+import type { Symbols } from '../abi/symbols.js';
+import type { Checks } from '../checked/checks.js';
+import { LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
+import { LoadError } from '../errors.js';
+import { descriptorFunctions } from '../wasi/descriptors.js';
+import { Paths } from '../wasi/paths.js';
+import { processFunctions, sizeOfStrings, writeStrings } from '../wasi/process.js';
+import { WASI, wasiImport } from '../wasi/wasi.js';
+import type { Import } from '../wasm/binary.js';
+import { Frames, withDeepTraces } from './frames.js';
+import { Guest, type Imports, type WasmFunction } from './guest.js';
+import { reportCrash, Status, Stop } from './report.js';
+import { runtimeServices } from './services.js';
+import { followSyscalls, shareStreams } from './streams.js';
+
+/** How to run a program. Its arguments and environment are the host's. */
+export interface RunOptions extends Pick<PlatformOptions, 'host' | 'maxBytes' | 'heap'> {
+  /**
+   * Called with the new platform before the program's `plugins` are installed on it:
+   * the place to give them options, to trace, or to inject faults.
+   */
+  readonly beforeStart?: (platform: Platform, plugins: readonly Plugin[]) => void;
+}
+
+/** How a program ended. */
+export interface RunResult {
+  /** Its own exit status; or, with a report, one that is not 0. */
+  readonly status: number;
+  /** What to show of a crash or of leaks, or no text. */
+  readonly report: string;
+  /** What was thrown, if it crashed. */
+  readonly error?: unknown;
+  /** The blocks that nothing pointed to when a checked program exited. */
+  readonly leaks: readonly LiveBlock[];
+  /** Its descriptors are closed, and its memory is as the program left it. */
+  readonly platform: Platform;
+}
+
+/** A module with all that running it needs. The optional parts are loaded only for a module that uses them. */
+export interface Image {
+  readonly wasm: Uint8Array;
+  readonly module: WebAssembly.Module;
+  readonly imports: readonly Import[];
+  /** Whether `compileC` made it. If not, it is a WASI command with a memory and a `malloc` of its own. */
+  readonly native: boolean;
+  /** The library of each imported function. */
+  readonly providers: ReadonlyMap<string, Symbols>;
+  readonly launcher?: Symbols;
+  readonly posix?: typeof import('../wasi/posix.js');
+  readonly checks?: typeof import('../checked/checks.js');
+}
+
+const WASM_PAGE_SIZE = 65536;
+
+export function execute(image: Image, options: RunOptions): RunResult {
+  if (image.native) return new Run(image, options, createMemory(image, options)).native();
+  // Its memory exists only once it is instantiated, so the imports that it gets are filled in after.
+  let imports: Record<string, Imports> = {};
+  const forward =
+    ({ module, name }: Import): WasmFunction =>
+    (...args) =>
+      imports[module][name](...args);
+  const { exports } = instantiate(image, importObject(image, forward));
+  const run = new Run(image, options, exports.memory as WebAssembly.Memory);
+  imports = run.imports();
+  return run.foreign(exports);
+}
+
+function createMemory(image: Image, { maxBytes = 2 ** 32 }: RunOptions): WebAssembly.Memory {
+  const initial = image.imports.find(({ kind }) => kind === 'memory')?.detail ?? 0;
+  // `maxBytes` limits what the platform adds to the program's stack and static data.
+  return new WebAssembly.Memory({ initial, maximum: Math.min(initial + Math.ceil(maxBytes / WASM_PAGE_SIZE), 65536) });
+}
+
+function importObject(image: Image, make: (wanted: Import) => WasmFunction): Record<string, Imports> {
+  const imports = Object.create(null) as Record<string, Imports>;
+  for (const wanted of image.imports)
+    (imports[wanted.module] ??= Object.create(null) as Imports)[wanted.name] = make(wanted);
+  return imports;
+}
+
+function instantiate(image: Image, imports: Record<string, Imports>): WebAssembly.Instance {
+  try {
+    return new WebAssembly.Instance(image.module, imports);
+  } catch (error) {
+    throw new LoadError(`the module cannot start: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+/** One run of a program. */
+class Run {
+  private readonly guest: Guest;
+  private readonly paths: Paths;
+  private readonly frames: Frames;
+  private readonly checks: Checks | undefined;
+  private readonly bindings = new Map<Symbols, Binding>();
+  private returnedFromMain = false;
+
+  constructor(
+    private readonly image: Image,
+    { beforeStart, ...options }: RunOptions,
+    private readonly memory: WebAssembly.Memory,
+  ) {
+    const lowestAddress = image.native ? LOWEST_ADDRESS : 1;
+    const platform = createPlatform({ ...options, memory, lowestAddress, checked: image.checks !== undefined });
+    this.guest = new Guest(platform);
+    this.paths = new Paths(this.guest);
+    this.frames = new Frames(image.wasm);
+    this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames);
+
+    const libraries = new Set([...image.providers.values(), ...(image.launcher ? [image.launcher] : [])]);
+    beforeStart?.(
+      platform,
+      [...libraries].map(({ table }) => table.plugin),
+    );
+    const exchange = new Exchange(this.guest);
+    for (const library of libraries) this.bindings.set(library, new Binding(library, exchange));
+  }
+
+  imports(): Record<string, Imports> {
+    const { guest, image, paths } = this;
+    const wasi = {
+      ...descriptorFunctions(guest),
+      ...paths.functions(),
+      ...processFunctions(guest),
+      ...image.posix?.posixFunctions(guest),
+    };
+    const provided = new Map<string, Imports | undefined>([
+      ['undercroft', runtimeServices(guest, paths)],
+      ['undercroft:posix', image.posix?.posixServices(guest)],
+      ['env', this.checks?.hooks],
+    ]);
+    return importObject(image, ({ module, name, kind }) => {
+      if (kind === 'memory') return this.memory as never;
+      if (module === WASI) return wasiImport(wasi, name);
+      const binding = module === 'env' && this.bindings.get(image.providers.get(name) as Symbols);
+      if (binding) return binding.import(splitSymbol(name).name);
+      const functions = provided.get(module) ?? {};
+      return Object.hasOwn(functions, name) ? functions[name] : missingFunction(name);
+    });
+  }
+
+  native(): RunResult {
+    const { guest } = this;
+    guest.exports = instantiate(this.image, this.imports()).exports;
+    // An exported function's name is its index.
+    this.frames.firstOfLibc = Number((guest.exports['undercroft.libc'] as WasmFunction).name);
+    return this.supervise(() => {
+      guest.platform.onDispose(followSyscalls(guest));
+      if (this.bindings.size > 0) shareStreams(guest);
+      for (const binding of this.bindings.values()) binding.start();
+      guest.call('_initialize');
+      const status = this.callMain();
+      this.returnedFromMain = true;
+      guest.call('undercroft.exit', status);
+    });
+  }
+
+  foreign(exports: WebAssembly.Exports): RunResult {
+    this.guest.exports = { _start: exports._start };
+    if (this.image.imports.some(({ name }) => name === 'fd_prestat_get')) this.paths.preopen();
+    return this.supervise(() => this.guest.call('_start'));
+  }
+
+  private callMain(): number {
+    const { guest, image } = this;
+    const entry = image.launcher?.table.entry;
+    if (image.launcher && entry) return (this.bindings.get(image.launcher) as Binding).launch(entry);
+    const { platform } = guest;
+    const { args } = platform.host;
+    const argv = platform.allocStatic((args.length + 1) * 4);
+    writeStrings(platform.memory, args, argv, platform.allocStatic(sizeOfStrings(args)));
+    const main = MAIN_SYMBOLS.find((name) => name in guest.exports) as string;
+    const takesEnvironment = (guest.exports[main] as WasmFunction).length > 2;
+    return guest.call(main, args.length, argv, takesEnvironment ? guest.call('undercroft.environ') : 0);
+  }
+
+  private supervise(program: () => void): RunResult {
+    const { platform } = this.guest;
+    try {
+      withDeepTraces(program);
+      return this.exited(0);
+    } catch (error) {
+      if (error instanceof ProcessExit) return this.exited(error.status);
+      const crash = reportCrash(error, this.guest, this.frames);
+      this.flush();
+      return { ...crash, error, leaks: [], platform };
+    } finally {
+      platform[Symbol.dispose]();
+    }
+  }
+
+  private exited(status: number): RunResult {
+    const { platform } = this.guest;
+    const { leaks = [], report = '' } = this.checks?.atExit(this.returnedFromMain) ?? {};
+    return { status: status || (leaks.length > 0 ? Status.leaked : 0), report, leaks, platform };
+  }
+
+  /** Lets out what was printed before a crash, which is often the best clue to it. */
+  private flush(): void {
+    const { guest } = this;
+    if (!guest.stackPointer) return;
+    guest.stackPointer.value = STACK_BYTES;
+    try {
+      guest.call('fflush', guest.call('undercroft.stream', 1));
+    } catch {
+      // The crash may have damaged the stream, and it is the crash that must be reported.
+    }
+  }
+}
+
+function missingFunction(symbol: string): WasmFunction {
+  const { library, name } = splitSymbol(symbol);
+  return () => {
+    const source = library === undefined ? '' : ` of the library '${library}'`;
+    throw new Stop(`call to the missing function '${name}'${source}`, Status.missing);
+  };
+}

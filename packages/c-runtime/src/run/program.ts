@@ -1,0 +1,79 @@
+import { declaredName } from '../abi/declarations.js';
+import type { Symbols } from '../abi/symbols.js';
+import { HOOKS_SECTION, MAIN_SYMBOLS } from '../conventions.js';
+import { LoadError } from '../errors.js';
+import { Libraries, type Library } from '../libraries.js';
+import { WASI } from '../wasi/wasi.js';
+import { type Import, readImports } from '../wasm/binary.js';
+import { execute, type Image, type RunOptions, type RunResult } from './execute.js';
+
+/** A module with the libraries that it imports, ready to run any number of times. */
+export interface Program {
+  /** Whether it was compiled with `checked`. */
+  readonly checked: boolean;
+  /** Runs it to its end on a new platform. */
+  run(options?: RunOptions): RunResult;
+}
+
+/** Options of `loadProgram`. */
+export interface LoadOptions {
+  /** The libraries that the program may import. */
+  readonly libraries?: readonly Library[];
+}
+
+/** Prepares what `compileC` made, or a WASI command from another toolchain. It throws a `LoadError` for anything else. */
+export async function loadProgram(wasm: Uint8Array, options: LoadOptions = {}): Promise<Program> {
+  const module = compileModule(wasm);
+  const libraries = new Libraries(options.libraries);
+  const imports = readImports(wasm);
+  const exported = new Set(WebAssembly.Module.exports(module).map(({ name }) => name));
+  const native = exported.has('undercroft.exit');
+  const checked = WebAssembly.Module.customSections(module, HOOKS_SECTION).length > 0;
+  const odd = imports.find(({ kind }) => kind !== 'function' && kind !== 'memory');
+  if (odd) throw new LoadError(`the module imports the ${odd.kind} ${odd.module}.${odd.name}, which is not provided`);
+  if (!native && !(exported.has('_start') && exported.has('memory'))) {
+    throw new LoadError(
+      'the module is not a program: it exports no _start and memory, and Undercroft did not compile it',
+    );
+  }
+
+  const providers = new Map<string, Symbols>();
+  for (const { module, name, kind } of native ? imports : []) {
+    if (module !== 'env' || kind !== 'function' || (checked && name.startsWith('__'))) continue;
+    const provider = await libraries.withFunction(name);
+    if (provider) providers.set(name, provider);
+  }
+  const image: Image = {
+    wasm,
+    module,
+    imports,
+    native,
+    providers,
+    launcher:
+      native && !MAIN_SYMBOLS.some((name) => exported.has(name)) ? await launcher(libraries, exported) : undefined,
+    posix: imports.some(needsPosix) ? await import('../wasi/posix.js') : undefined,
+    checks: checked ? await import('../checked/checks.js') : undefined,
+  };
+  return { checked, run: (runOptions = {}) => execute(image, runOptions) };
+}
+
+function compileModule(wasm: Uint8Array): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(wasm as BufferSource);
+  } catch (error) {
+    const reason = (error as Error).message.replace('WebAssembly.Module(): ', '');
+    throw new LoadError(`this is not a WebAssembly module: ${reason}`, { cause: error });
+  }
+}
+
+async function launcher(libraries: Libraries, exported: ReadonlySet<string>): Promise<Symbols> {
+  const found = await libraries.first(({ table }) =>
+    exported.has(table.entry ? declaredName(table.entry.prototype) : ''),
+  );
+  if (!found) throw new LoadError('the program has no main function, and the library that starts it was not given');
+  return found;
+}
+
+function needsPosix({ module, name }: Import): boolean {
+  return module === 'undercroft:posix' || (module === WASI && /^(sock|poll)_/.test(name));
+}

@@ -1,0 +1,47 @@
+import {
+  STDERR_FILENO,
+  STDIN_FILENO,
+  stdio,
+  type StreamBacking,
+  SYS_read,
+  SYS_write,
+  SYS_writev,
+} from '@undercroft/platform-x86';
+import { STREAM_FUNCTIONS } from '../conventions.js';
+import { toWasiErrno } from '../wasi/errno.js';
+import type { Guest } from './guest.js';
+
+/** Makes libc's streams the libraries' streams, so that a `FILE *` from either side works on both. */
+export function shareStreams(guest: Guest): void {
+  const [stdin, stdout, stderr] = [0, 1, 2].map((fd) => guest.call('undercroft.stream', fd));
+  const functions = Object.fromEntries(STREAM_FUNCTIONS.map((name) => [name, guest.exports[name]]));
+  const backing = { ...functions, stdin, stdout, stderr, fwritable: guest.exports['undercroft.fwritable'] };
+  guest.platform.use(stdio).setBacking(backing as unknown as StreamBacking);
+}
+
+/**
+ * Makes a library's system calls look to C like libc's own: a failure sets `errno`, and what `printf` has buffered
+ * goes out before a library writes or waits for input, and before anyone writes to standard error.
+ */
+export function followSyscalls(guest: Guest): () => void {
+  const { memory, syscalls } = guest.platform;
+  const [stdout, errno] = [guest.call('undercroft.stream', 1), guest.call('undercroft.errno')];
+  let writing = false;
+  return syscalls.intercept((number, args, proceed) => {
+    const fromLibrary = !guest.callingFromLibc;
+    const writes = number === SYS_write || number === SYS_writev;
+    guest.callingFromLibc = false;
+    const visible = writes ? fromLibrary || args[0] === STDERR_FILENO : number === SYS_read && args[0] === STDIN_FILENO;
+    // A signal's handler may run in the middle of a flush, which must not start again.
+    if (visible && !writing) guest.call('fflush', stdout);
+    const wasWriting = writing;
+    writing ||= writes;
+    try {
+      const result = proceed(args);
+      if (result < 0 && fromLibrary) memory.setI32(errno, toWasiErrno(-result));
+      return result;
+    } finally {
+      writing = wasWriting;
+    }
+  });
+}

@@ -1,0 +1,101 @@
+// Waiting, sockets and signals. This file is loaded only for a program that imports one of them.
+import * as linux from '@undercroft/platform-x86';
+import type { Ptr, ValueOf } from '@undercroft/platform-x86';
+import * as net from '@undercroft/platform-x86/posix';
+import type { Guest, Imports } from '../run/guest.js';
+import { type Move, moveAll } from './descriptors.js';
+import { fail, must, toWasiErrno } from './errno.js';
+import { readClock } from './process.js';
+import { event, FdFlags, subscription } from './structs.js';
+
+type Subscription = ValueOf<typeof subscription>;
+type Event = Partial<ValueOf<typeof event>>;
+
+const EventType = { clock: 0, read: 1, write: 2 };
+const ABSOLUTE_TIME = 1;
+const Receive = { peek: 1, waitAll: 2 };
+
+/** The imports of `libc/process.c` and `libc/sockets.c`. */
+export function posixServices(guest: Guest): Imports {
+  const os = guest.platform.use(net.posix);
+  return {
+    syscall: (number: number, ...args: number[]) => guest.syscall(number, ...args),
+    raise: (signal: number) => os.raise(signal),
+    sigaction(signal: number, pointer: Ptr, ignore: number, restart: number) {
+      const handler = ignore ? 'ignore' : (guest.functionAt(pointer) ?? 'default');
+      return os.sigaction(signal, { handler, restart: restart !== 0 }) ? 0 : -toWasiErrno(linux.EINVAL);
+    },
+  };
+}
+
+/** The WASI functions that need the posix plugin. */
+export function posixFunctions(guest: Guest): Imports {
+  const { platform } = guest;
+  const { memory } = platform;
+  platform.use(net.posix);
+
+  function delayOf({ body }: Subscription): bigint {
+    const delay = body.flags & ABSOLUTE_TIME ? body.timeout - readClock(guest, body.subject) : body.timeout;
+    return delay > 0n ? delay : 0n;
+  }
+
+  function sleep(delay: bigint): Event[] {
+    const time = { tv_sec: Math.min(Number(delay / 10n ** 9n), 2 ** 31 - 1), tv_nsec: Number(delay % 10n ** 9n) };
+    platform.scratch((scratch) => must(guest.syscall(linux.SYS_nanosleep, scratch.struct(linux.timespec, time), 0)));
+    return [];
+  }
+
+  function poll(files: Subscription[], delay: bigint | undefined): Event[] {
+    const layout = linux.array('i386', net.pollfd, files.length);
+    const wanted = files.map(({ type, body }) => ({
+      fd: body.subject,
+      events: type === EventType.read ? net.POLLIN : net.POLLOUT,
+    }));
+    const milliseconds = delay === undefined ? -1 : Math.min(Math.ceil(Number(delay) / 1e6), 2 ** 31 - 1);
+    return platform.scratch((scratch) => {
+      const list = scratch.struct(layout, wanted);
+      must(guest.syscall(net.SYS_poll, list, files.length, milliseconds));
+      return layout.read(memory, list).flatMap(({ revents }, i) => {
+        const error = revents & net.POLLNVAL ? toWasiErrno(linux.EBADF) : 0;
+        const { userdata, type } = files[i];
+        return revents === 0 ? [] : { userdata, type, error, flags: revents & net.POLLHUP ? 1 : 0 };
+      });
+    });
+  }
+
+  function poll_oneoff(list: Ptr, results: Ptr, count: number, resultCount: Ptr): void {
+    if (count === 0) fail(linux.EINVAL);
+    const subscriptions = linux.array('wasm32', subscription, count).read(memory, list);
+    const files = subscriptions.filter(({ type }) => type !== EventType.clock);
+    const timer = subscriptions
+      .filter(({ type }) => type === EventType.clock)
+      .map((clock) => ({ userdata: clock.userdata, delay: delayOf(clock) }))
+      .sort((a, b) => Number(a.delay - b.delay))
+      .at(0);
+    const events = timer && files.length === 0 ? sleep(timer.delay) : poll(files, timer?.delay);
+    if (events.length === 0) events.push({ userdata: timer?.userdata, type: EventType.clock });
+    memory.fill(results, 0, events.length * event.size);
+    events.forEach((value, i) => event.write(memory, results + i * event.size, value));
+    memory.setU32(resultCount, events.length);
+  }
+
+  return {
+    poll_oneoff,
+    sock_accept(fd: number, flags: number, result: Ptr) {
+      const nonblock = flags & FdFlags.nonblock ? linux.O_NONBLOCK : 0;
+      memory.setU32(result, must(guest.syscall(net.SYS_accept4, fd, 0, 0, nonblock)));
+    },
+    sock_recv(fd: number, list: Ptr, count: number, flags: number, result: Ptr, resultFlags: Ptr) {
+      const how = (flags & Receive.peek ? net.MSG_PEEK : 0) | (flags & Receive.waitAll ? net.MSG_WAITALL : 0);
+      const move: Move = (buffer, size) => guest.syscall(net.SYS_recvfrom, fd, buffer, size, how, 0, 0);
+      memory.setU32(result, moveAll(guest, list, count, move, true));
+      memory.setU16(resultFlags, 0);
+    },
+    sock_send(fd: number, list: Ptr, count: number, _flags: number, result: Ptr) {
+      const move: Move = (buffer, size) => guest.syscall(net.SYS_sendto, fd, buffer, size, 0, 0, 0);
+      memory.setU32(result, moveAll(guest, list, count, move));
+    },
+    // WASI counts the directions from 1.
+    sock_shutdown: (fd: number, how: number) => must(guest.syscall(net.SYS_shutdown, fd, how - 1)),
+  };
+}
