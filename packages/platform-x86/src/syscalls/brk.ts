@@ -10,7 +10,7 @@ const pageEnd = (address: number): number => Math.ceil(address / PAGE_SIZE) * PA
 
 /** The data segment must stay contiguous while the heap grows, so its addresses are reserved on first use. */
 export function defineBrk(kernel: Kernel, underGuest: boolean): void {
-  const { memory, pages } = kernel.platform;
+  const { memory, pages, tracker } = kernel.platform;
   let start = 0;
   let current = 0;
   let reservedEnd = 0;
@@ -46,7 +46,11 @@ export function defineBrk(kernel: Kernel, underGuest: boolean): void {
     const oldEnd = pageEnd(current);
     pages.setMapped(Math.min(end, oldEnd), Math.abs(end - oldEnd), end > oldEnd);
     const reusedEnd = Math.min(end > oldEnd ? end : wanted, dirtyEnd);
-    if (reusedEnd > current) memory.fill(current, 0, reusedEnd - current);
+    if (reusedEnd > current) {
+      // Checked mode may still be guarding the blocks of an allocator that had this room before.
+      tracker.uncarve(current, reusedEnd - current);
+      memory.fill(current, 0, reusedEnd - current);
+    }
     dirtyEnd = Math.max(dirtyEnd, end);
     return (current = wanted);
   }
