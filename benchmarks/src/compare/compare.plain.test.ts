@@ -75,7 +75,7 @@ test('each allocator has a row, with its peak', () => {
 test('an allocator whose blocks overlap is a disagreement', () => {
   const platform = platformWith((heap) => {
     const only = heap.alloc(16);
-    return { alloc: () => only, free() {}, stats: () => heap.stats() };
+    return { alloc: () => only, usableSize: () => 16, free() {}, stats: () => heap.stats() };
   });
   expect(() => run(['a b c'], {}, platform)).toThrow(
     new ComparisonError('alloc-words: the answers disagree: Node Buffer got 3, theirs got 1'),
@@ -93,8 +93,13 @@ test('an allocator that runs out of memory is left out, and the others go on', (
     {},
     platformWith((heap) => Object.assign(heap, { alloc: () => 0 })),
   );
-  expect(comparison.skipped).toEqual([{ job: 'alloc-words', library: 'theirs', reason: 'ran out of memory' }]);
+  expect(comparison.skipped).toEqual([{ job: 'alloc-words', library: 'theirs', reason: 'needs too much memory' }]);
   expect(answersOf(comparison)).toEqual(model(['a b'], 'the'));
+});
+
+test('a pool is left out where one long word would make it huge', () => {
+  const { skipped } = run([`${'a '.repeat(3000)}${'b'.repeat(100_000)}`], { jobs: ['alloc-words'] });
+  expect(skipped.map(({ library }) => library)).toEqual(['kmem pool']);
 });
 
 test('an answer that changes from run to run is no answer', () => {

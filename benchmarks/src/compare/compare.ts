@@ -94,7 +94,7 @@ export function compare(platform: Platform, options: CompareOptions): Comparison
     })),
     results: races.flatMap(({ job, finished }) => resultsOf(job, finished)),
     skipped: races.flatMap(({ job, out }) =>
-      out.map(({ contender }) => ({ job: job.name, library: contender.library, reason: 'ran out of memory' })),
+      out.map(({ contender }) => ({ job: job.name, library: contender.library, reason: 'needs too much memory' })),
     ),
   };
 }

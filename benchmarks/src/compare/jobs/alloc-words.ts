@@ -5,6 +5,9 @@ import { type Arena, type Contender, type Job, NO_ROOM } from '../job.js';
 import { withOwnCallSites } from '../stopwatch.js';
 import { joinFiles, loadString, passagesOf, type Text, WORDS_PER_PASSAGE } from '../text.js';
 
+/** One very long word makes every cell of a pool as large. Filling gigabytes with those would take minutes. */
+const MAX_FOOTPRINT = 2 ** 28;
+
 /** Gives each word a block, fills it, and then releases them all: once for every allocator on the platform. */
 export function allocWordsJob({ platform, files }: Arena): Job<Text> {
   platform.use(kmem);
@@ -38,6 +41,7 @@ function allocatorContender(platform: Platform, name: string): Contender<Text> {
       if (longest > maxBlockSize) retire();
       if (!allocator) maxBlockSize = longest;
       const current = (allocator ??= platform.allocators.create(name, { maxBlockSize }));
+      if (smallestBlockOf(current) * text.starts.length > MAX_FOOTPRINT) return () => NO_ROOM;
       const source = loadString(platform, scratch, text.bytes);
       return () => work(current, platform.memory, text, source, blocks, NO_ROOM);
     },
@@ -46,6 +50,14 @@ function allocatorContender(platform: Platform, name: string): Contender<Text> {
       return { peakBytes: peak };
     },
   };
+}
+
+function smallestBlockOf(allocator: Allocator): number {
+  const block = allocator.alloc(1);
+  if (block === 0) return Infinity;
+  const size = allocator.usableSize(block);
+  allocator.free(block);
+  return size;
 }
 
 /** A block counts only if it still begins and ends like its word, so blocks that overlap change the answer. */

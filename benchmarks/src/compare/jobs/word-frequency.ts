@@ -7,7 +7,7 @@ const COUNT_BYTES = 4;
 /** Counts how often each word occurs, in a table that each run builds and frees. */
 export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
   const { memory } = platform;
-  const { CSCsymbolIntInit } = platform.use(csc);
+  const c = platform.use(csc);
   return {
     name: 'word-frequency',
     unit: ['distinct word', 'distinct words'],
@@ -67,7 +67,7 @@ export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
                 if (known !== 0) {
                   memory.setU32(known + value, memory.getU32(known + value) + 1);
                 } else {
-                  CSCsymbolIntInit(fresh, words + starts[i], 0, 1);
+                  c.CSCsymbolIntInit(fresh, words + starts[i], 0, 1);
                   symbols.put(fresh);
                 }
               }
