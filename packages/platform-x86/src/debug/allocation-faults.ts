@@ -9,6 +9,8 @@ export interface AllocationFault extends Disposable {
   readonly count: number;
   /** Whether the failure has happened. */
   readonly failed: boolean;
+  /** On a checked platform, the frames from which the failed allocation was asked for, innermost first. */
+  readonly origin: readonly string[];
   /** Runs `work`, whose allocations neither count nor fail: for setting up and for checking results. */
   spare<Result>(work: () => Result): Result;
 }
@@ -23,6 +25,14 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
   const earlier = Object.getOwnPropertyDescriptors(heap);
   let count = 0;
   let sparing = 0;
+  let describeOrigin = (): string[] => [];
+
+  function fail(): Ptr {
+    const origins = platform.checker?.origins;
+    const token = origins?.capture();
+    describeOrigin = () => origins?.describe(token) ?? [];
+    return 0;
+  }
 
   function spare<Result>(work: () => Result): Result {
     sparing++;
@@ -36,7 +46,8 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
   for (const name of ALLOCATING) {
     const original: (a: number, b: number) => Ptr = heap[name].bind(heap);
     // The heap's functions call each other, and only the outermost call counts.
-    const failing = (a: number, b: number): Ptr => (sparing === 0 && ++count === nth ? 0 : spare(() => original(a, b)));
+    const failing = (a: number, b: number): Ptr =>
+      sparing === 0 && ++count === nth ? fail() : spare(() => original(a, b));
     Object.assign(heap, { [name]: failing });
   }
   return {
@@ -45,6 +56,9 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
     },
     get failed() {
       return count >= nth;
+    },
+    get origin() {
+      return describeOrigin();
     },
     spare,
     [Symbol.dispose]() {
