@@ -3,13 +3,14 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { kbad_config, kbad_input } from '@undercroft/kcore';
 import type { Plugin } from '@undercroft/platform-x86';
+import type { AbiTable } from '@undercroft/platform-x86/abi';
 import { CommandError, reasonOf } from './command-error.js';
 
 /** What the paths given to `--plugin` export. */
 export interface LoadedPlugins {
   readonly plugins: Plugin[];
-  /** Every exported value, among them any `/abi` tables. */
-  readonly exported: unknown[];
+  /** Their C faces. */
+  readonly tables: AbiTable[];
 }
 
 /** A `package.json`'s `exports`, or a part of it. */
@@ -26,7 +27,7 @@ export async function loadPlugins(paths: readonly string[]): Promise<LoadedPlugi
     }
     for (const value of values) exported.add(value);
   }
-  return { plugins: [...exported].filter(isPlugin), exported: [...exported] };
+  return { plugins: [...exported].filter(isPlugin), tables: [...exported].filter(isTable) };
 }
 
 async function importAll(path: string): Promise<unknown[]> {
@@ -62,4 +63,9 @@ function targetOf(exports: Exports): string | undefined {
 function isPlugin(value: unknown): value is Plugin {
   const { name, setup } = (value ?? {}) as Partial<Plugin>;
   return typeof name === 'string' && typeof setup === 'function';
+}
+
+function isTable(value: unknown): value is AbiTable {
+  const { plugin, headers } = (value ?? {}) as Partial<AbiTable>;
+  return isPlugin(plugin) && typeof headers === 'object';
 }

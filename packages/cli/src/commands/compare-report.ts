@@ -1,21 +1,10 @@
-import { accessSync, constants, type Stats, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { dirname } from 'node:path';
 import { chartPage, type ChartPage, chartTable, type Comparison, comparisonCharts } from '@undercroft/benchmarks';
-import {
-  kbad_create,
-  kbad_io,
-  kcore,
-  type kenv,
-  kokay,
-  kpaint,
-  kstyle_bold,
-  kstyle_cyan,
-  kstyle_dim,
-} from '@undercroft/kcore';
+import { kcore, type kenv, kpaint, kstyle_bold, kstyle_cyan, kstyle_dim } from '@undercroft/kcore';
 import { formatSize } from '@undercroft/platform-x86/debug';
-import { CommandError, reasonOf } from '../command-error.js';
 import type { TextFile } from '../input/read-texts.js';
+import { writeOutput } from '../output-file.js';
+import { print } from '../print.js';
 
 /** A comparison, with what it was run on. */
 export interface Report {
@@ -42,28 +31,9 @@ export function printJson(env: kenv, { files, needle, comparison: { results, ski
   print(env, `${JSON.stringify({ files: inputs, needle, machine: machine(), results, skipped }, null, 2)}\n`);
 }
 
-/** Refuses, before any time is spent, a page that could not be written or would replace an input. */
-export function checkPagePath(path: string, inputs: readonly string[]): void {
-  const existing = statOf(path);
-  const isSame = (other?: Stats): boolean =>
-    other?.isFile() === true && other.ino === existing?.ino && other.dev === existing.dev;
-  if (existing?.isDirectory()) throw cannotWrite(path, 'it is a folder');
-  if (inputs.map(statOf).some(isSame)) throw cannotWrite(path, 'it is one of the files to compare');
-  try {
-    accessSync(existing ? path : path && dirname(path), constants.W_OK);
-  } catch (error) {
-    throw cannotWrite(path, reasonOf(error));
-  }
-}
-
 /** Writes the page of charts. */
 export function writePage(path: string, report: Report): void {
-  const page = chartPage(pageOf(report));
-  try {
-    writeFileSync(path, page);
-  } catch (error) {
-    throw cannotWrite(path, reasonOf(error));
-  }
+  writeOutput(path, chartPage(pageOf(report)));
 }
 
 function pageOf({ files, ownDocs, needle, comparison }: Report): ChartPage {
@@ -86,22 +56,4 @@ function pageOf({ files, ownDocs, needle, comparison }: Report): ChartPage {
 
 function machine(): string {
   return `Node ${process.versions.node} on ${cpus().at(0)?.model.trim() || process.arch}`;
-}
-
-function print(env: kenv, text: string): void {
-  const core = env.platform.use(kcore);
-  const cond = core.kiosendall(env.std, text);
-  if (!kokay(cond)) throw new CommandError(kbad_io, `cannot print the results: ${core.kdescribe(cond)?.message}`);
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-function cannotWrite(path: string, reason: string): CommandError {
-  return new CommandError(kbad_create, `cannot write ${path}: ${reason}`);
 }

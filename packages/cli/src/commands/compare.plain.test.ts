@@ -107,7 +107,7 @@ test.each([
   [() => [sample, '--jsno'], 64, /did you mean --json/],
   [() => [sample, '--plugin', join(folder, 'absent.js')], 66, /absent.js: no such file/],
   [() => [sample, '--html', join(folder, 'no/page.html')], 73, /cannot write .*no such file/],
-  [() => [sample, '--html', sample], 73, /one of the files to compare/],
+  [() => [sample, '--html', sample], 73, /one of the input files/],
 ])('bad input gets one line and a sysexits status (%#)', async (args, status, message) => {
   const result = await compare(args());
   expect(result).toEqual({ status, out: '', err: expect.stringMatching(/^undercroft.*\n$/) });

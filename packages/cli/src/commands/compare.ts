@@ -14,9 +14,10 @@ import { parseCommandLine } from '../command-line.js';
 import { isEncoding } from '../input/decode.js';
 import { ownDocs } from '../input/own-docs.js';
 import { MAX_TEXT_MIB, readTexts } from '../input/read-texts.js';
+import { checkOutput } from '../output-file.js';
 import { loadPlugins } from '../plugins.js';
 import { Progress } from '../progress.js';
-import { checkPagePath, printJson, printTable, writePage } from './compare-report.js';
+import { printJson, printTable, writePage } from './compare-report.js';
 
 const COMMAND_LINE = {
   desc: 'Does the same work on your text through each library that can, checks that the answers agree, and shows each speed beside that of plain Node.',
@@ -74,7 +75,7 @@ export async function entry(env: kenv): Promise<stat> {
   if (needle === '') throw new CommandError(kbad_usage, '--needle cannot be empty');
   if (encoding !== undefined && !isEncoding(encoding))
     throw new CommandError(kbad_usage, `unknown encoding '${encoding}'`);
-  if (html !== undefined) checkPagePath(html, paths);
+  if (html !== undefined) checkOutput(html, paths);
 
   for (const loaded of (await loadPlugins(plugin)).plugins) env.platform.use(loaded);
   const files = paths.length > 0 ? await readTexts(paths, encoding) : await readTexts(ownDocs());

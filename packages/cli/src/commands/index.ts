@@ -12,4 +12,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'do the same work on a text through each library, and time it',
     load: () => import('./compare.js'),
   },
+  run: {
+    summary: 'run a C, WebAssembly or JavaScript program on the libraries',
+    load: () => import('./run.js'),
+  },
+  cc: {
+    summary: 'compile C to a .wasm file',
+    load: () => import('./cc.js'),
+  },
+  doc: {
+    summary: "print a function's signature and description",
+    load: () => import('./doc.js'),
+  },
 };

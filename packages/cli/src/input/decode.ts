@@ -111,5 +111,5 @@ function firstBadLine(raw: Buffer): number {
 }
 
 function binary(): NotText {
-  return new NotText('a binary file, not text');
+  return new NotText('a binary file, not text: it has NULs or many control bytes');
 }

@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { kbad_data, kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
-import { CommandError, reasonOf } from '../command-error.js';
+import { kbad_data } from '@undercroft/kcore';
+import { CommandError } from '../command-error.js';
 import { type Decoded, decodeText, NotText } from './decode.js';
+import { inputError } from './files.js';
 
 /** The most text that is read, over all files, counted as UTF-8. */
 export const MAX_TEXT_MIB = 64;
@@ -32,7 +33,9 @@ export async function readTexts(paths: readonly string[], encoding?: string): Pr
       room -= text.bytes.length;
       files.push({ name, ...text });
     } catch (error) {
-      throw explain(name, error);
+      throw error instanceof NotText
+        ? new CommandError(kbad_data, `${name}: ${error.message}`)
+        : inputError(name, error);
     }
   }
   return files;
@@ -49,13 +52,4 @@ async function readUpTo(stream: Readable, room: number): Promise<Buffer | undefi
     if (size > 4 * room + 4) return undefined;
   }
   return Buffer.concat(chunks, size);
-}
-
-function explain(name: string, error: unknown): unknown {
-  if (error instanceof NotText) return new CommandError(kbad_data, `${name}: ${error.message}`);
-  const { code, syscall } = error as NodeJS.ErrnoException;
-  if (code === 'EISDIR') return new CommandError(kbad_input, `${name}: a folder, not a file; name the files in it`);
-  if (syscall === undefined) return error;
-  const status = code === 'EACCES' ? kbad_perm : syscall === 'open' ? kbad_input : kbad_io;
-  return new CommandError(status, `${name}: ${reasonOf(error)}`);
 }

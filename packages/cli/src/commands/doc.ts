@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { kcli_nearest, kcli_param_string, kcli_rule_required, type kcli_set } from '@undercroft/kcli';
+import { kbad_ok, kbad_usage, kcore, type kenv, kstyle_bold, kstyle_dim, type stat } from '@undercroft/kcore';
+import { CommandError } from '../command-error.js';
+import { parseCommandLine } from '../command-line.js';
+import { print } from '../print.js';
+
+/** One export, or one member of an exported type, as `scripts/build-reference.js` records it. */
+interface Reference {
+  readonly name: string;
+  readonly owner?: string;
+  readonly from: string;
+  readonly signatures: readonly string[];
+  readonly description: string;
+}
+
+const SUGGESTIONS = 5;
+
+const COMMAND_LINE = {
+  desc: 'Prints the signature and description of a function, type or constant.',
+  params: [{ name: 'name', kind: kcli_param_string, rule: kcli_rule_required, desc: 'such as strtok, or heap.alloc' }],
+} as const satisfies kcli_set;
+
+/** `undercroft doc`. */
+export function entry(env: kenv): stat {
+  const { name } = parseCommandLine(env, COMMAND_LINE).values;
+  const core = env.platform.use(kcore);
+  const all = JSON.parse(readFileSync(new URL('../../reference.json', import.meta.url), 'utf8')) as Reference[];
+  const found = all.filter((item) => item.name === name || qualified(item).toLowerCase() === name.toLowerCase());
+  if (found.length === 0) throw notFound(name, all);
+  const pages = found.map(({ owner, from, signatures, description }) =>
+    [
+      core.kiopaint(env.std, kstyle_dim, owner ? `${owner}, in ${from}` : from),
+      ...signatures.map((signature) => core.kiopaint(env.std, kstyle_bold, signature)),
+      ...(description ? [description.replace(/^/gm, '    ')] : []),
+    ].join('\n'),
+  );
+  print(env, `${pages.join('\n\n')}\n`);
+  return kbad_ok;
+}
+
+function qualified({ owner, name }: Reference): string {
+  return owner ? `${owner}.${name}` : name;
+}
+
+function notFound(name: string, all: readonly Reference[]): CommandError {
+  const names = new Set(all.map((item) => (name.includes('.') ? qualified(item) : item.name)));
+  const near: string[] = [];
+  for (let next = kcli_nearest(name, names); next && near.length < SUGGESTIONS; next = kcli_nearest(name, names)) {
+    near.push(next);
+    names.delete(next);
+  }
+  const containing = [...names].filter((other) => other.toLowerCase().includes(name.toLowerCase()));
+  const hints = [...near, ...containing].slice(0, SUGGESTIONS).join(', ');
+  return new CommandError(kbad_usage, `nothing is named '${name}'${hints ? `; did you mean ${hints}?` : ''}`);
+}

@@ -1,0 +1,58 @@
+import { compileC, CompileError, type Library } from '@undercroft/c-runtime';
+import { kcli_opt_enum, kcli_opt_flag, kcli_opt_string, type kcli_set, type kcli_values } from '@undercroft/kcli';
+import { kbad_data, kcore, type kenv } from '@undercroft/kcore';
+import { warn } from '../print.js';
+
+const LEVELS = ['0', '1', '2', '3', 's', 'z', 'g'];
+
+/** The options that `run` and `cc` hand to the compiler. */
+export const COMPILER_OPTIONS = [
+  { id: 'I', name: 'include', kind: kcli_opt_string, repeat: true, label: 'DIR', desc: 'look here for headers' },
+  { id: 'D', name: 'define', kind: kcli_opt_string, repeat: true, label: 'MACRO', desc: 'NAME, or NAME=VALUE' },
+  {
+    id: 'O',
+    name: 'optimize',
+    kind: kcli_opt_enum,
+    table: Object.fromEntries(LEVELS.map((level, i) => [level, i])),
+    label: 'LEVEL',
+    desc: 'as in -O2; the default is 0',
+  },
+  { id: 'g', name: 'debug', kind: kcli_opt_flag, desc: 'give files and lines in reports' },
+  { name: 'std', kind: kcli_opt_string, label: 'DIALECT', desc: 'as in -std=gnu89, for old code' },
+  { id: 'w', name: 'no-warnings', kind: kcli_opt_flag, desc: "hide the compiler's warnings" },
+] as const satisfies kcli_set['opts'];
+
+/** The values of `COMPILER_OPTIONS`. */
+export type CompilerValues = kcli_values<{ opts: typeof COMPILER_OPTIONS }>;
+
+/** Rewrites the spellings of a C compiler that kcli would read otherwise. The maths library is part of libc. */
+export function respell(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const own = args.slice(0, end).filter((arg) => arg !== '-lm');
+  return [...own.map((arg) => (arg === '-O' ? '-O1' : arg.replace(/^-std=/, '--std='))), ...args.slice(end)];
+}
+
+/** Compiles C files and prints the diagnostics. If they do not compile, it stops the command. */
+export async function compile(
+  env: kenv,
+  values: CompilerValues,
+  build: { files: readonly string[]; libraries: readonly Library[]; checked: boolean },
+): Promise<Uint8Array> {
+  try {
+    const { wasm, diagnostics } = await compileC({
+      ...build,
+      includeDirs: values.include,
+      defines: values.define,
+      optimize: LEVELS[values.optimize ?? 0],
+      debug: Boolean(values.debug),
+      std: values.std,
+      warnings: !values['no-warnings'],
+    });
+    warn(env, diagnostics);
+    return wasm;
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    warn(env, error.message);
+    return env.platform.use(kcore).kstop(kbad_data);
+  }
+}
