@@ -50,6 +50,7 @@ export const FUNCTIONS: readonly Declaration[] = [
   'SysResult DispatchSystemCalls(KSliceMut batch)',
 
   'SysResult2 LiliumSyscall(uint32_t number, uintptr_t a, uintptr_t b, uintptr_t c, uintptr_t d, uintptr_t e, uintptr_t f)',
+  'SysResult LiliumRunThread(LiliumThreadStart start, void *arg, ExceptionStatusInfo *fatal)',
   'SysResult2 LiliumOpenThread(void)',
   'SysResult2 LiliumOpenProcess(void)',
   'const char *LiliumErrorName(SysResult result)',

@@ -1,6 +1,8 @@
+import { MemoryFault } from '@undercroft/platform-x86';
 import { type Adapter, type CallContext, constants, type Declaration, defineAbi } from '@undercroft/platform-x86/abi';
 import * as lilium from '../index.js';
 import { FUNCTIONS } from './functions.js';
+import { runThread } from './run-thread.js';
 import { TYPES } from './types.js';
 
 const exported: [string, unknown][] = Object.entries(lilium);
@@ -26,9 +28,10 @@ function findingCode(call: (api: lilium.Lilium, ...args: never[]) => unknown): A
 function functionAt(context: CallContext<lilium.Lilium>, address: number): lilium.Code | undefined {
   try {
     return context.callback('LiliumCode', address) ?? undefined;
-  } catch {
+  } catch (error) {
     // To Lilium, a pointer to no function is an ordinary error.
-    return undefined;
+    if (error instanceof MemoryFault) return undefined;
+    throw error;
   }
 }
 
@@ -54,6 +57,7 @@ export const abi = defineAbi({
     LiliumSyscall: findingCode((api, number: number, ...words: number[]) => api.syscall(number, ...words)),
     DispatchSystemCalls: findingCode((api, batch: lilium.KSliceMut) => api.DispatchSystemCalls(batch)),
     ExceptResumeAt: findingCode((api, context: number, ip: number) => api.ExceptResumeAt(context, ip)),
+    LiliumRunThread: runThread,
     LiliumOpenThread:
       ({ api }) =>
       () =>

@@ -102,7 +102,9 @@ export const TYPES: readonly Declaration[] = [
   cStruct('ExceptHandlerOption', ExceptHandlerOption, `${HEAD}; unsigned char payload[32]`),
   'typedef void (*ExceptionHandler)(ExceptionInfo *, Handle *)',
   cStruct('SysResult2Handler', result2, 'SysResult status; ExceptionHandler value'),
+  // How the kernel calls whatever a code address stands for: a handler, or a function that is resumed at.
   'typedef SysResult (*LiliumCode)(void *, void *)',
+  'typedef void (*LiliumThreadStart)(void *)',
 
   cStruct('SystemFunction', SystemFunction, 'long number_and_status; void *value; void *params[6]'),
 ];
