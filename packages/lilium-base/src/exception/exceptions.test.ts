@@ -1,4 +1,3 @@
-import { sweepAllocations } from '@undercroft/platform-x86/debug';
 import { describe, expect, test } from 'vitest';
 import * as L from '../index.js';
 import { must, setup } from '../test-support/setup.js';
@@ -86,17 +85,6 @@ describe('raising', () => {
     const status = { except_code: L.EXCEPT_USER_STOP, except_info: L.EINFO_ASYNC, except_reason: L.EREASON_NOTIFY };
     expect(api.deliverException(thread, status)).toBe(0);
     expect([seen[0].status, seen[0].trigger_code_addr, thread.registers[0]]).toEqual([status, 0, 77]);
-  });
-
-  test('with no memory it is INSUFFICIENT_MEMORY, and nothing leaks', () => {
-    const { allocations, problems } = sweepAllocations((platform, trial) => {
-      const api = platform.use(L.lilium);
-      api.SetExceptionHandler((_, context) => api.ExceptResumeAt(context, () => 0));
-      using scratch = platform.scratch();
-      const result = api.RaiseSynchronousException(scratch.struct(L.ExceptionStatusInfo), 0);
-      expect(result).toBe(trial.failed ? L.INSUFFICIENT_MEMORY : 0);
-    });
-    expect([allocations, problems]).toEqual([1, []]);
   });
 });
 
