@@ -54,6 +54,7 @@ export function configCalls(kernel: Kernel): ConfigCalls {
   }
 
   function report(options: KSliceMut, extensions: Extensions): SysResult {
+    kernel.checkCaller();
     return serveAll(options, true, (option) => {
       SysConfigRequireX86ThreadExtensions.write(memory, option, { ...extensions, special_flags: 0, pad: [0, 0, 0, 0] });
       return 0;

@@ -34,7 +34,7 @@ export class Permission {
 
   /** Whether everything in `inner` is in `outer`. */
   covers(outer: Scope, inner: Scope): boolean {
-    return outer === inner || this.isWhole(outer) || (typeof inner !== 'string' && inner.principal === outer);
+    return outer === inner || this.isWhole(outer) || (typeof inner !== 'string' && inner.owner === outer);
   }
 
   /** Whether anything is, or may come to be, in both. */

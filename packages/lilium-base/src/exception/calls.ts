@@ -67,6 +67,7 @@ export function exceptionCalls(kernel: Kernel, delivery: Delivery): ExceptionCal
         },
       ),
     RaiseSynchronousException(status, data) {
+      kernel.checkCaller();
       const given = readStatus(status);
       if (!given) return INVALID_MEMORY;
       const except_reason = given.except_reason < FIRST_USER_REASON ? EREASON_USER : given.except_reason;

@@ -86,7 +86,7 @@ export class Delivery {
     if (!handler || isFatal || outer?.depth === DEEPEST_NESTING) return thread.endBy(status);
 
     const isAsync = (status.except_info & EINFO_ASYNC) !== 0n;
-    const info = platform.heap.alloc(ExceptionInfo.size);
+    const info = platform.heap.calloc(1, ExceptionInfo.size);
     if (info === 0) return INSUFFICIENT_MEMORY;
     const context = new SavedContext(thread, info, outer, isAsync);
     try {

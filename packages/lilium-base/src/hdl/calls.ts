@@ -54,6 +54,7 @@ export function handleCalls(kernel: Kernel): HandleCalls {
       return handle ? handles.share(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },
     UpgradeSharedHandle(shared) {
+      kernel.checkCaller();
       const handle = handles.shared.get(shared);
       return handle ? handles.open(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },

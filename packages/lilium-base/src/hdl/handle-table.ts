@@ -1,12 +1,17 @@
+import { cleanUpAll } from '../kernel/clean-up.js';
+import { checkRange } from '../kernel/ranges.js';
+
 // Values are odd, so that no block's address is one, and positive as signed words.
 const FIRST_VALUE = 0x4000_0001;
 const LAST_VALUE = 0x7fff_ffff;
+/** Within what a `Map` can hold. */
+const LARGEST_CAPACITY = 2 ** 22;
 
 /** Options of a `HandleTable`. */
 export interface HandleTableOptions<T extends object> {
   /** Called for each entry that leaves the table. */
   readonly release?: (entry: T) => void;
-  /** The most entries at once. The default is 2^22. */
+  /** The most entries at once. The default, and the largest, is 2^22. */
   readonly capacity?: number;
   /** Draws values from the same sequence as this table, so that a handle of one is not taken for one of the other. */
   readonly sibling?: HandleTable<T>;
@@ -19,7 +24,8 @@ export class HandleTable<T extends object> implements Iterable<[number, T]>, Dis
   private readonly release: ((entry: T) => void) | undefined;
   private readonly capacity: number;
 
-  constructor({ release, capacity = 2 ** 22, sibling }: HandleTableOptions<T> = {}) {
+  constructor({ release, capacity = LARGEST_CAPACITY, sibling }: HandleTableOptions<T> = {}) {
+    checkRange(capacity, 0, LARGEST_CAPACITY, 'the capacity of a handle table');
     this.sequence = sibling?.sequence ?? { next: FIRST_VALUE };
     this.release = release;
     this.capacity = capacity;
@@ -64,14 +70,6 @@ export class HandleTable<T extends object> implements Iterable<[number, T]>, Dis
 
   /** Releases every entry. If a release throws, the rest still happen, and the first error is thrown at the end. */
   [Symbol.dispose](): void {
-    const errors: unknown[] = [];
-    for (const handle of this.entries.keys()) {
-      try {
-        this.delete(handle);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) throw errors[0];
+    cleanUpAll(this.entries.keys(), (handle) => this.delete(handle));
   }
 }

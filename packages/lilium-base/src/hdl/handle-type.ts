@@ -20,7 +20,7 @@ export interface HandleTypeDefinition<T> {
   readonly rightsOnRequest?: Readonly<Record<string, RightCheck<T>>>;
   /** Other spellings of rights, each with the name that it stands for. */
   readonly aliases?: Readonly<Record<string, string>>;
-  /** Called when the last handle to `object`, shared or not, has closed. */
+  /** Called when the last handle to `object`, shared or not, has closed. It runs as the thread that closed it. */
   readonly close?: (object: T) => void;
 }
 
@@ -54,7 +54,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
     checkRange(checks.length, 0, MOST_RIGHTS, `the number of rights of '${name}' handles`);
     checks.forEach(([right, check], i) => {
       const onRequest = Object.hasOwn(rightsOnRequest, right);
-      this.rights.set(right, { bit: 1 << i, onRequest, check: check as RightCheck<object> });
+      this.rights.set(right, { bit: 1 << i, onRequest, check: strictCheck(check, `'${right}' of '${name}' handles`) });
     });
     for (const [alias, right] of Object.entries(aliases)) {
       const found = this.rights.get(right);
@@ -100,6 +100,16 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   }
 }
 
-export function hasRight(handle: Handle, name: string): boolean {
+/** A `SysResult` is truthy just when it refuses, so a check that returns one by mistake must not be believed. */
+function strictCheck<T>(check: RightCheck<T>, right: string): RightCheck<object> {
+  if (typeof check !== 'function') throw new TypeError(`the right ${right} needs a function that checks it`);
+  return (object) => {
+    const allowed = check(object as T);
+    if (typeof allowed === 'boolean') return allowed;
+    throw new TypeError(`the check for the right ${right} must give true or false, not ${String(allowed)}`);
+  };
+}
+
+function hasRight(handle: Handle, name: string): boolean {
   return (handle.rights & (handle.referent.kind.rights.get(name)?.bit ?? 0)) !== 0;
 }

@@ -102,6 +102,13 @@ describe('handle types', () => {
     expect(files.resolve(must(api.openThread())).status).toBe(L.INVALID_HANDLE);
   });
 
+  test('a check that gives a status in place of a boolean grants nothing', () => {
+    const { api } = setup();
+    const rights = { Write: () => api.CheckKernelPermission(0, 'unknown') };
+    const type = api.defineHandleType({ name: 'file', type: 3, rights });
+    expect(() => type.open({})).toThrow("the right 'Write' of 'file' handles must give true or false, not -1");
+  });
+
   test('an object closes once, with its last handle of any kind', () => {
     const { api, files, closed } = withFiles();
     const file = {};
@@ -117,6 +124,7 @@ describe('handle types', () => {
     [{ type: 2 }, /type number of 'thread' handles/],
     [{ type: 0x10000 }, /from 1 to 65535, not 65536/],
     [{ type: 9, subtype: 0x8000 }, /subtype/],
+    [{ type: 9, rights: { Read: true } }, /'Read' of 'x' handles needs a function/],
     [{ type: 9, aliases: { a: 'b' } }, /no right of 'x'/],
     [
       { type: 9, rights: Object.fromEntries(Array.from({ length: 32 }, (_, i) => [i, () => true])) },
@@ -160,6 +168,42 @@ describe('threads', () => {
     expect([thread.ended, thread.exception]).toEqual([true, null]);
   });
 
+  test.each(Object.keys(L.SYSTEM_FUNCTIONS))('an ended thread cannot call %s, by name or by number', (name) => {
+    const { api } = setup();
+    api.currentThread().end();
+    expect(() => api[name](null, '', 0)).toThrow(L.ThreadEnded);
+    expect(() => api.syscall(L.SYSTEM_FUNCTIONS[name])).toThrow(L.ThreadEnded);
+  });
+
+  test('an object can make calls while it closes, as the thread that is ending', () => {
+    const { api, files, closed } = withFiles();
+    const calls = [];
+    const close = ({ shared }) => calls.push(api.currentThread().id, api.ReleaseSharedHandle(shared));
+    const holders = api.defineHandleType({ name: 'holder', type: 100, close });
+    const thread = api.createThread();
+    thread.run(() => holders.open({ shared: must(api.ShareHandle(must(files.open({})))) }));
+    thread.end();
+    expect([calls, closed]).toEqual([[2, 0], [{}]]);
+  });
+
+  test("a close that throws keeps no other thread's object open", () => {
+    const { api, files, closed, platform } = withFiles();
+    api.defineHandleType({ name: 'faulty', type: 100, close: () => JSON.parse('') }).open({});
+    api.createThread().run(() => api.ShareHandle(must(files.open({}))));
+    expect(() => platform[Symbol.dispose]()).toThrow(SyntaxError);
+    expect([closed, api.currentThread().ended]).toEqual([[{}], true]);
+  });
+
+  test('a thread has the principal that it was given, or else that of its creator', () => {
+    const { api } = setup();
+    const principal = L.parseUuid('aaaaaaaa-0000-5000-8000-000000000001');
+    const child = api.createThread({ principal }).run(() => api.createThread());
+    expect([api.currentThread().principal, child.principal]).toEqual([undefined, principal]);
+    for (const bad of [L.formatUuid(principal), { major: -1n, minor: 0n }]) {
+      expect(() => api.createThread({ principal: bad })).toThrow(/parseUuid makes one/);
+    }
+  });
+
   test('shared handles close when the process ends', () => {
     const { api, files, closed, platform } = withFiles();
     api.createThread();
@@ -181,6 +225,7 @@ describe('HandleTable', () => {
     const [a, b, full] = ['a', 'b', 'c'].map((name) => table.add({ name }));
     expect([full, table.delete(a), table.delete(a), table.size]).toEqual([0, true, false, 1]);
     expect([...table]).toEqual([[b, { name: 'b' }]]);
+    expect(() => new L.HandleTable({ capacity: NaN })).toThrow(/capacity .* not NaN/);
   });
 
   test('disposal releases everything, even past a release that throws', () => {

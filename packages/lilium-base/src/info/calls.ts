@@ -70,7 +70,7 @@ export function infoCalls(kernel: Kernel, subsystems: Subsystems): InfoCalls {
     return [formatUuid(ty), answering(layout, answer)];
   }
 
-  function aboutSubsystem({ number, version = 0n, functions }: Subsystem): OptionType {
+  function aboutSubsystem({ number, version, functions }: Subsystem): OptionType {
     return answering(SysInfoRequestSupportedSubsystem, () => ({
       subsys_version: version,
       subsystem_no: number,
@@ -106,6 +106,7 @@ export function infoCalls(kernel: Kernel, subsystems: Subsystems): InfoCalls {
       return { hostname, sys_id: NIL, sys_display_name: hostname, sys_label: '' };
     }),
     request(SYSINFO_REQUEST_PHYSICAL_INFO, SysInfoRequestPhysicalInfo, () => ({
+      // Hosts count only logical processors, and no machine has 0 of the others.
       physical_core_count: 0,
       logical_core_count: host.system().cpuCount,
       discrete_processor_count: 0,
@@ -118,8 +119,12 @@ export function infoCalls(kernel: Kernel, subsystems: Subsystems): InfoCalls {
   }
 
   return {
-    GetSystemInfo: (slice) => user.serveOptions(slice, { size: SysInfoRequest.size, writable: true, find }),
+    GetSystemInfo(slice) {
+      kernel.checkCaller();
+      return user.serveOptions(slice, { size: SysInfoRequest.size, writable: true, find });
+    },
     GetProcessorInfo(proc_id, slice) {
+      kernel.checkCaller();
       if (!Number.isInteger(proc_id) || proc_id < -1 || proc_id >= host.system().cpuCount) return INVALID_STATE;
       // Every request that Lilium defines is for cpuid's values, which no host can read.
       return user.serveOptions(slice, { size: ProcInfoRequest.size, writable: true, find: () => undefined });

@@ -6,6 +6,7 @@ import { RegisteredHandleType, type RightCheck } from '../hdl/handle-type.js';
 import { Handles } from '../hdl/handles.js';
 import { UserMemory } from '../types/user-memory.js';
 import { formatUuid, type Uuid } from '../types/uuid.js';
+import { cleanUpAll } from './clean-up.js';
 import { CodeSpace } from './code-space.js';
 import { Thread, ThreadEnded } from './thread.js';
 
@@ -27,10 +28,9 @@ export class Kernel {
     readonly platform: Platform,
     principal: Uuid | undefined,
   ) {
-    const owner = principal && principalName(principal);
     this.user = new UserMemory(platform);
-    this.permissions = new Permissions(owner);
-    this.running = this.addThread(owner, SecurityContext.holdingEverything());
+    this.running = this.addThread(principal && principalName(principal), SecurityContext.holdingEverything());
+    this.permissions = new Permissions(this.running.owner);
 
     const identify = this.permissions.get('process', 'IDENTIFY');
     this.processType = new RegisteredHandleType(this, {
@@ -46,15 +46,19 @@ export class Kernel {
     });
   }
 
-  /** The calling thread. One that has ended makes no more calls, even if its code catches the unwinding. */
+  /** The calling thread. */
   get thread(): Thread {
-    const { running } = this;
-    if (running.ended) throw new ThreadEnded(running);
-    return running;
+    this.checkCaller();
+    return this.running;
+  }
+
+  /** A thread that has ended makes no more calls, even if its code catches the unwinding. */
+  checkCaller(): void {
+    if (this.running.ended) throw new ThreadEnded(this.running);
   }
 
   createThread(principal: Uuid | undefined): Thread {
-    const { context, principal: inherited } = this.thread;
+    const { context, owner: inherited } = this.thread;
     const owner = principal ? principalName(principal) : inherited;
     if (owner !== inherited && !context.holds(this.permissions.get('kernel', 'SECURITY_SET_CREDENTIAL'), PROCESS)) {
       throw new Error('a thread with another principal needs the kernel permission SECURITY_SET_CREDENTIAL');
@@ -74,20 +78,19 @@ export class Kernel {
   }
 
   endProcess(): void {
-    for (const thread of this.liveThreads) thread.end();
+    cleanUpAll(this.liveThreads, (thread) => thread.end());
   }
 
+  /** Closes a thread's handles as that thread, so that an object's `close` can still make calls. */
   retire(thread: Thread): void {
     this.liveThreads.delete(thread);
-    try {
-      thread.handles[Symbol.dispose]();
-    } finally {
-      if (this.liveThreads.size === 0) this.handles.shared[Symbol.dispose]();
-    }
+    // Closing a shared handle's object may give the last thread a handle again.
+    const tables = this.liveThreads.size > 0 ? [thread.handles] : [thread.handles, this.handles.shared, thread.handles];
+    this.runAs(thread, () => cleanUpAll(tables, (table) => table[Symbol.dispose]()));
   }
 
-  private addThread(principal: string | undefined, context: SecurityContext): Thread {
-    const thread = new Thread(this, ++this.threadsMade, principal, context);
+  private addThread(owner: string | undefined, context: SecurityContext): Thread {
+    const thread = new Thread(this, ++this.threadsMade, owner, context);
     this.liveThreads.add(thread);
     return thread;
   }
@@ -99,9 +102,10 @@ export class Kernel {
 }
 
 function principalName(principal: Uuid): string {
+  const name = formatUuid(principal);
   // In a `PermissionObject`, such a value would be read as a handle.
   if (principal.major === 0n && principal.minor < 2n ** 32n) {
-    throw new RangeError(`${formatUuid(principal)} cannot be a principal: its first 24 digits are zero`);
+    throw new RangeError(`${name} cannot be a principal: its first 24 digits are zero`);
   }
-  return formatUuid(principal);
+  return name;
 }

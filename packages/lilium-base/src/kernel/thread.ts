@@ -3,6 +3,7 @@ import { exceptionName } from '../exception/names.js';
 import type { ExceptionStatusInfo } from '../exception/layouts.js';
 import type { HandleTable } from '../hdl/handle-table.js';
 import type { Handle } from '../hdl/handles.js';
+import { parseUuid, type Uuid } from '../types/uuid.js';
 import type { Kernel } from './kernel.js';
 
 const REGISTER_COUNT = 10;
@@ -13,7 +14,7 @@ export class Thread implements Disposable {
   readonly registers = new Uint32Array(REGISTER_COUNT);
   /** @internal */
   readonly handles: HandleTable<Handle>;
-  private live = true;
+  private state: 'live' | 'closing' | 'ended' = 'live';
   private fatal: ExceptionStatusInfo | null = null;
 
   /** @internal */
@@ -22,17 +23,22 @@ export class Thread implements Disposable {
     readonly kernel: Kernel,
     /** Counts from 1, which is the first thread. */
     readonly id: number,
-    /** The text form of its primary principal's UUID, if it has one. */
-    readonly principal: string | undefined,
+    /** @internal Its principal, as a scope of permissions. */
+    readonly owner: string | undefined,
     /** @internal */
     public context: SecurityContext,
   ) {
     this.handles = kernel.handles.createTable();
   }
 
+  /** Its primary principal, if it has one. */
+  get principal(): Uuid | undefined {
+    return this.owner === undefined ? undefined : parseUuid(this.owner);
+  }
+
   /** Whether it has ended. */
   get ended(): boolean {
-    return !this.live;
+    return this.state === 'ended';
   }
 
   /** The unmanaged exception that ended it, if one did. */
@@ -51,9 +57,13 @@ export class Thread implements Disposable {
 
   /** Ends the thread and closes its handles. The last thread takes the shared handles with it. */
   end(): void {
-    if (!this.live) return;
-    this.live = false;
-    this.kernel.retire(this);
+    if (this.state !== 'live') return;
+    this.state = 'closing';
+    try {
+      this.kernel.retire(this);
+    } finally {
+      this.state = 'ended';
+    }
   }
 
   /** Ends the thread. */

@@ -28,6 +28,7 @@ export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchC
   const { memory } = kernel.platform;
 
   function call(number: number, words: readonly number[], inBatch: boolean): SysResult2 {
+    kernel.checkCaller();
     const definition = subsystems.functionAt(number);
     const isNested = inBatch && number === SYSTEM_FUNCTIONS.DispatchSystemCalls;
     if (!definition || isNested) return failure(UNSUPPORTED_KERNEL_FUNCTION);
@@ -35,8 +36,12 @@ export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchC
     if (!args) return failure(INVALID_MEMORY);
     if (inBatch && definition.mayBlock?.(...args)) return failure(KERNEL_FUNCTION_WOULD_BLOCK);
     const result = definition.run(...args);
-    if (typeof result === 'number') return { status: result, value: 0 };
-    const { status, value } = result;
+    const status = typeof result === 'number' ? result : result?.status;
+    if ((status | 0) !== status) {
+      throw new TypeError(`system function 0x${number.toString(16)} gave the status ${status}, which is no SysResult`);
+    }
+    if (typeof result === 'number' || status < 0) return { status, value: 0 };
+    const { value } = result;
     return { status, value: typeof value === 'number' ? value >>> 0 : kernel.code.addressOf(value as Code | null) };
   }
 
@@ -49,6 +54,7 @@ export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchC
       return call(number, unsigned, false);
     },
     DispatchSystemCalls(batch) {
+      kernel.checkCaller();
       if (user.checkSlice(batch, SystemFunction) < 0) return INVALID_MEMORY;
       for (let i = 0; i < batch.len; i++) {
         const entry = batch.ptr + i * SystemFunction.size;

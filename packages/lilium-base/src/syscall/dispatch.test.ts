@@ -89,11 +89,25 @@ describe('subsystems', () => {
     expect(api.registerSubsystem(subsystem({}, { uuid: uuid(2) }))).toBe(9);
   });
 
+  test('an error has no value, and what is no SysResult is not passed on', () => {
+    const { api } = setup();
+    const run = vi
+      .fn()
+      .mockReturnValueOnce({ status: L.BUSY, value: 7 })
+      .mockReturnValueOnce(2 ** 31);
+    api.registerSubsystem(subsystem({ F: { number: 0, params: [], run } }));
+    expect(api.syscall(0x8000)).toEqual({ status: L.BUSY, value: 0 });
+    expect(() => api.syscall(0x8000)).toThrow('0x8000 gave the status 2147483648');
+    expect(() => api.syscall(0x8000)).toThrow('0x8000 gave the status undefined');
+  });
+
   const fn = (number, ...params) => ({ number, params, run: () => 0 });
   test.each([
     [subsystem({}, { number: 0 }), /number or UUID of 'base'/],
     [subsystem({}, { uuid: L.BASE_SUBSYS_ID }), /number or UUID of 'base'/],
     [subsystem({}, { uuid: L.NIL }), /NIL/],
+    [subsystem({ A: fn(0) }, { version: 3 }), /64-bit bigint/],
+    [subsystem({ A: { number: 0, params: [] } }), /demo::A needs a function/],
     [subsystem({ A: fn(0), B: fn(0) }), /demo::B has the number of A/],
     [subsystem({ A: fn(0), B: fn(4096) }), /from 0 to 4095/],
     [subsystem({ A: fn(0, 'KStr', 'KStr', 'u64', 'int') }), /argument words of demo::A/],

@@ -29,6 +29,7 @@ export interface SubsystemDefinition {
 
 export interface Subsystem extends SubsystemDefinition {
   readonly number: number;
+  readonly version: bigint;
 }
 
 const FUNCTIONS_PER_SUBSYSTEM = 4096;
@@ -38,23 +39,31 @@ const FIRST_ASSIGNED_NUMBER = 8;
 /** The subsystems that are present, with their functions and errors by number. */
 export class Subsystems {
   private readonly byNumber = new Map<number, Subsystem>();
+  private readonly byUuid = new Map<string, Subsystem>();
   private readonly functions = new Map<number, FunctionDefinition>();
   private readonly errors = new Map<SysResult, ErrorDescription>();
 
   /** Adds a subsystem and returns its number. A faulty definition throws, and adds nothing. */
   register(definition: SubsystemDefinition): number {
-    const { name, uuid, number = this.freeNumber(), functions, errors = {} } = definition;
+    const { name, uuid, number = this.freeNumber(), version = 0n, functions, errors = {} } = definition;
     checkRange(number, 0, 0xffff, `the number of subsystem '${name}'`);
+    if (typeof version !== 'bigint' || BigInt.asUintN(64, version) !== version) {
+      throw new TypeError(`the version of subsystem '${name}' must be an unsigned 64-bit bigint`);
+    }
+    const id = formatUuid(uuid);
     if (uuidEquals(uuid, NIL)) throw new RangeError(`subsystem '${name}' cannot have the NIL UUID`);
-    const rival = this.byNumber.get(number) ?? this.find(formatUuid(uuid));
+    const rival = this.byNumber.get(number) ?? this.byUuid.get(id);
     if (rival) throw new Error(`subsystem '${name}' cannot have the number or UUID of '${rival.name}'`);
     checkNumbers(name, functions, (entry) => entry.number, 0, FUNCTIONS_PER_SUBSYSTEM - 1);
     checkNumbers(name, errors, (entry) => entry.code, 1, ERRORS_PER_SUBSYSTEM - 1);
-    for (const [key, { params }] of Object.entries(functions)) {
+    for (const [key, { params, run }] of Object.entries(functions)) {
+      if (typeof run !== 'function') throw new TypeError(`${name}::${key} needs a function to run`);
       checkRange(wordsOf(params), 0, MOST_WORDS, `the number of argument words of ${name}::${key}`);
     }
 
-    this.byNumber.set(number, { ...definition, number });
+    const subsystem = { ...definition, number, version };
+    this.byNumber.set(number, subsystem);
+    this.byUuid.set(id, subsystem);
     for (const entry of Object.values(functions)) {
       this.functions.set(number * FUNCTIONS_PER_SUBSYSTEM + entry.number, entry);
     }
@@ -70,7 +79,7 @@ export class Subsystems {
 
   /** The subsystem with this UUID, given in its text form. */
   find(uuid: string): Subsystem | undefined {
-    return [...this.byNumber.values()].find((subsystem) => formatUuid(subsystem.uuid) === uuid);
+    return this.byUuid.get(uuid);
   }
 
   functionAt(number: number): FunctionDefinition | undefined {

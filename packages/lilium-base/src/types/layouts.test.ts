@@ -42,6 +42,25 @@ test('a Uuid keeps its leading zeros as text, and bad text is refused', () => {
   expect(() => L.parseUuid(`${text}\n`)).toThrow(/is not a UUID/);
 });
 
+test('a bare pointer is neither a KStr nor a slice', () => {
+  const { api } = setup();
+  expect(() => api.CheckKernelPermission(0, 8192)).toThrow('a KStr is { buf, len } or a string, not 8192');
+  expect(() => api.GetSystemInfo(8192)).toThrow('a slice is { ptr, len }, not 8192');
+});
+
+test('strings, slices and buffers work above 2 GiB, by name and by number', () => {
+  const { api, platform, memory } = setup();
+  memory.wasm.grow(0x8000);
+  const ptr = 0x8000_0100;
+  const buf = ptr + 96;
+  const head = { ty: L.SYSINFO_REQUEST_KERNEL_SPEC };
+  L.SysInfoRequest.write(memory, ptr, { kernel_spec: { head, kernel_spec_name: { buf, len: 6 } } });
+  expect([api.syscall(48, ptr | 0, 1).status, memory.readString(buf)]).toEqual([0, 'Lilium']);
+  api.definePermission('kernel', 'Lilium');
+  expect(api.CheckKernelPermission(0, { buf, len: 6 })).toBe(0);
+  platform[Symbol.dispose]();
+});
+
 test('checked mode reports a freed string where it is passed', () => {
   const { api, platform } = setup({ checked: true });
   const buf = platform.heap.allocString('IDENTIFY');

@@ -43,7 +43,11 @@ export class UserMemory {
   }
 
   /** 0 if every element of a `KSlice` or `KSliceMut` can be reached, else `INVALID_MEMORY`. */
-  checkSlice({ ptr, len }: KSlice, element: Pick<Layout<unknown>, 'size' | 'align'>): SysResult {
+  checkSlice(slice: KSlice, element: Pick<Layout<unknown>, 'size' | 'align'>): SysResult {
+    if (typeof slice !== 'object' || slice === null) {
+      throw new TypeError(`a slice is { ptr, len }, not ${String(slice)}`);
+    }
+    const { ptr, len } = slice;
     if (len >>> 0 !== len || !this.isAccessible(ptr, len * element.size, element.align)) return INVALID_MEMORY;
     if (len > 0) this.platform.memory.check(ptr, len * element.size);
     return 0;
@@ -52,6 +56,9 @@ export class UserMemory {
   /** The text of a `KStr`, or else `INVALID_MEMORY` or `INVALID_STRING`. */
   readKStr(text: KStr): string | SysResult {
     if (typeof text === 'string') return /\p{Surrogate}/u.test(text) ? INVALID_STRING : text;
+    if (typeof text !== 'object' || text === null) {
+      throw new TypeError(`a KStr is { buf, len } or a string, not ${String(text)}`);
+    }
     const { buf, len } = text;
     if (len === 0) return '';
     if (!this.isAccessible(buf, len, 1)) return INVALID_MEMORY;

@@ -21,8 +21,15 @@ export function parseUuid(text: string): Uuid {
   return Object.freeze({ minor: BigInt(`0x${digits.slice(16)}`), major: BigInt(`0x${digits.slice(0, 16)}`) });
 }
 
+function isHalf(half: unknown): boolean {
+  return typeof half === 'bigint' && BigInt.asUintN(64, half) === half;
+}
+
 /** The text form of a UUID, in small letters. */
 export function formatUuid({ major, minor }: Uuid): string {
+  if (!isHalf(major) || !isHalf(minor)) {
+    throw new TypeError('a Uuid is { minor, major }, two unsigned 64-bit bigints; parseUuid makes one from text');
+  }
   const digits = ((major << 64n) | minor).toString(16).padStart(32, '0');
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
