@@ -121,18 +121,30 @@ export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSyst
   }
 
   function rename(fromSpelling: string, toSpelling: string): void {
-    const from = existing(fromSpelling, false);
+    const from = find(fromSpelling, false);
     const to = find(toSpelling, false);
+    if (!from.status) fail(ENOENT);
     checkRemovable(fromSpelling, from);
     checkRemovable(toSpelling, to);
-    if (from.path === to.path) return;
+    // Two links to one file both stay. The real system knows that, and also when names differ only in case.
+    if (from.path === to.path || (!isNative && to.status?.ino && to.status.ino === from.status.ino)) return;
+    if (isWithin(from.path, to.path)) fail(ENOTEMPTY);
     if (isType(from.status, S_IFDIR)) {
       if (isWithin(to.path, from.path)) fail(EINVAL);
       if (to.status && !isType(to.status, S_IFDIR)) fail(ENOTDIR);
       if (to.status && translated(() => fs.readdirSync(to.path)).length > 0) fail(ENOTEMPTY);
     } else if (isType(to.status, S_IFDIR)) fail(EISDIR);
     else if (toSpelling.endsWith('/')) fail(ENOTDIR);
-    translated(() => fs.renameSync(from.path, to.path));
+    if (isNative || !isType(from.status, S_IFLNK)) translated(() => fs.renameSync(from.path, to.path));
+    else translated(() => remakeLink(from, to));
+  }
+
+  /** Asked to rename a symbolic link, `memfs` moves what it points at, which may even be outside the granted folders. */
+  function remakeLink(from: Place, to: Place): void {
+    const target = String(fs.readlinkSync(from.path));
+    if (to.status) fs.unlinkSync(to.path);
+    fs.symlinkSync(target, to.path);
+    fs.unlinkSync(from.path);
   }
 
   return {

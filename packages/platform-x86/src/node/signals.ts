@@ -32,7 +32,7 @@ interface Trap {
 /** A signal's action belongs to the whole process, so its record does too, even across copies of this package. */
 function traps(): Map<number, Trap> {
   const shared = globalThis as Record<symbol, Map<number, Trap> | undefined>;
-  return (shared[Symbol.for('undercroft.signal-traps')] ??= new Map());
+  return (shared[Symbol.for('undercroft.signal-traps')] ??= new Map<number, Trap>());
 }
 
 /**

@@ -23,6 +23,8 @@ export interface Posix {
   raise(signal: number): void;
   /** Runs the handlers of signals that have arrived: for a long computation that makes no system call. */
   deliverSignals(): void;
+  /** Whether all the handlers that last ran had `restart`: for resuming a sleep, which the kernel never does. */
+  mayRestart(): boolean;
   /** Why a service cannot be used on this host, in words for a person; `undefined` if it can. */
   whyUnavailable(service: ServiceName): string | undefined;
 }
@@ -80,6 +82,7 @@ export const posix = /* @__PURE__ */ definePlugin({
         signals.raise(signal);
       },
       deliverSignals: () => void signals.deliver(),
+      mayRestart: () => signals.latest === 'restart',
       whyUnavailable: (service) =>
         services[service] ? services.whyUnavailable?.(service) : `this host has no ${DESCRIPTIONS[service]}`,
     };

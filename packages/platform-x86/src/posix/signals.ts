@@ -35,6 +35,8 @@ export function isSignal(signal: number): boolean {
 
 /** A platform's signal actions, its pending signals and its alarm. Handlers run only inside `deliver`. */
 export class Signals {
+  /** The latest delivery in which a handler ran. */
+  latest: Delivery = 'none';
   private readonly actions = new Map<number, SignalAction>();
   private readonly watches = new Map<number, SignalWatch>();
   private readonly pending = new Set<number>();
@@ -119,6 +121,7 @@ export class Signals {
         this.running.delete(signal);
       }
       if (delivery !== 'interrupt') delivery = restart ? 'restart' : 'interrupt';
+      this.latest = delivery;
     }
     return delivery;
   }

@@ -38,7 +38,7 @@ export function defineMappingCalls(kernel: Kernel): void {
     const address = (page: number): number => ptr + page * PAGE_SIZE;
     // As on Linux, a hole is no error. A page that belongs to someone else is.
     if (range.some((mark, page) => !mark && platform.isMapped(address(page), PAGE_SIZE))) fail(EINVAL);
-    for (let first = 0, end = 0; (first = range.indexOf(1, end)) >= 0;) {
+    for (let first, end = 0; (first = range.indexOf(1, end)) >= 0;) {
       for (end = first; range[end]; end++) range[end] = 0;
       platform.pages.free(address(first), (end - first) * PAGE_SIZE);
     }
