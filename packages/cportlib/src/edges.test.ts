@@ -82,6 +82,18 @@ describe('strings and blocks', () => {
     expect(() => c.strtol('1', dest, 10)).toThrow(/must be a pointer/);
   });
 
+  test('a block that is only read may be text, which is never read past its NUL', () => {
+    const { c, put, get } = setUp();
+    const block = put('########');
+    expect([c.memcpy(block, 'a\0é', 5), get(block, 6)]).toEqual([block, 'a\0\xc3\xa9\0#']);
+    expect([c.memcmp(block, 'a\0é', 5), c.memcmp('b', block, 1), c.bcmp('abc', 'axc', 3)]).toEqual([0, 1, 2]);
+    expect([c.memccpy(block, 'xy', 0, 99) - block, c.memccpy(block, 'pq', 0x71, 1)]).toEqual([3, 0]);
+    expect([c.bcopy('z', block + 1, 1) - block, c.memmove(0, 'z', 1), get(block)]).toEqual([2, 0, 'pz']);
+    expect(() => c.memmove(block, 'abc', 5)).toThrow('cannot read 5 bytes of text that has 3 and a NUL');
+    expect(() => c.memccpy(block, 'abc', 0x7a, 5)).toThrow(RangeError);
+    expect(get(block)).toBe('pz');
+  });
+
   test('concat takes a va_list, and its own buffer in any place', () => {
     const { c, put, str, get, array } = setUp();
     const text = put('ab\0####');

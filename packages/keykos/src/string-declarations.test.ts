@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expandStringDeclarations as expand } from './string-declarations.js';
 
-// What the expansions mean to a compiler is tested in examples/c/keykos-strings.plain.test.ts.
+// What the expansions mean to a compiler is tested in examples/c/keykos-manual.plain.test.ts.
 const stored = (source: string) =>
   Array.from(expand(source).matchAll(/char s\[(.*?)\]; \} _(\w+)/g), (m) => `${m[2]}(${m[1]})`);
 

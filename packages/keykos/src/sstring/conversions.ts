@@ -1,6 +1,6 @@
 import type { Platform, Ptr, Scratch, Str } from '@undercroft/platform-x86';
 import { clampToEight, type ConversionFunctions } from '../cvt.js';
-import { type Strings, TEXT } from './strings.js';
+import { type Source, type Strings, TEXT } from './strings.js';
 
 /** `sstring.h`: making a `STRING`, and converting one to and from other things. */
 export interface StringConversions {
@@ -14,11 +14,11 @@ export interface StringConversions {
   /** Sets `str` to as much of the C string as fits. */
   c2s(charstr: Str, str: Ptr): void;
   /** Copies the bytes of `str` and a NUL to `charstr`. */
-  s2c(str: Ptr, charstr: Ptr): void;
+  s2c(str: Source, charstr: Ptr): void;
   /** Like `b2int`, on the first `len` bytes of `str`, or all if it has fewer. */
-  bs2int(str: Ptr, len: number): number;
+  bs2int(str: Source, len: number): number;
   /** Like `b2dbl`, on the first `len` bytes of `str`, or all if it has fewer. */
-  bs2dbl(str: Ptr, len: number): number;
+  bs2dbl(str: Source, len: number): number;
   /** Like `int2b`, in the least of `len`, the maximum and 8 bytes. It returns `str`, unchanged if `len` is negative. */
   int2bs(i: number, str: Ptr, len: number): Ptr;
   /** Like `dbl2b`, in the least of `len`, the maximum and 8 bytes. It returns `str`, unchanged if `len` is negative. */
@@ -43,6 +43,19 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
     return str;
   }
 
+  function s2c(str: Source, charstr: Ptr): void {
+    if (typeof str === 'string') return strings.withText(0, s2c, str, charstr);
+    const length = strings.length(str);
+    memory.check(charstr, length + 1);
+    memory.copy(charstr, str + TEXT, length);
+    memory.setU8(charstr + length, 0);
+  }
+
+  function loadNumber(load: 'b2int' | 'b2dbl', str: Source, len: number): number {
+    if (typeof str === 'string') return strings.withText(1, loadNumber, load, str, len);
+    return cvt[load](str + TEXT, Math.min(len | 0, strings.length(str)));
+  }
+
   function storeNumber(store: 'int2b' | 'dbl2b', value: number, str: Ptr, len: number): Ptr {
     if ((len | 0) < 0) return str;
     const size = Math.min(clampToEight(len), strings.max(str));
@@ -58,14 +71,9 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
       if (typeof charstr === 'string') strings.assignBytes(str, encoder.encode(charstr.split('\0', 1)[0]));
       else strings.assign(str, charstr, kernels.length(charstr));
     },
-    s2c(str, charstr) {
-      const length = strings.length(str);
-      memory.check(charstr, length + 1);
-      memory.copy(charstr, str + TEXT, length);
-      memory.setU8(charstr + length, 0);
-    },
-    bs2int: (str, len) => cvt.b2int(str + TEXT, Math.min(len | 0, strings.length(str))),
-    bs2dbl: (str, len) => cvt.b2dbl(str + TEXT, Math.min(len | 0, strings.length(str))),
+    s2c,
+    bs2int: (str, len) => loadNumber('b2int', str, len),
+    bs2dbl: (str, len) => loadNumber('b2dbl', str, len),
     int2bs: (i, str, len) => storeNumber('int2b', i, str, len),
     dbl2bs: (dbl, str, len) => storeNumber('dbl2b', dbl, str, len),
   };

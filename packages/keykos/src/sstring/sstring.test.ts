@@ -187,3 +187,10 @@ test('JavaScript text stands for any STRING that is only read', () => {
   expect([k.sstrspn('aab', 'a'), k.sstrcspn('aab', 'b'), k.sstrtok('x yz', 2, ' ', s)]).toEqual([2, 2, 2]);
   expect([k.sstrcmp(s, 'yz'), k.sstrcmp('zzz', s), k.sstrncmp('abc', 'abd', 2)]).toEqual([0, -1, 0]);
 });
+
+test('JavaScript text may be converted like any STRING', () => {
+  const { k, fromHex, hexAt } = setUp();
+  const chars = fromHex('eeeeeeeeee');
+  k.s2c('a\0b', chars);
+  expect([hexAt(chars, 5), k.bs2int('AB', 4), k.bs2dbl('@', 8)]).toEqual(['61006200ee', 0x4142, 2]);
+});
