@@ -1,5 +1,5 @@
 import { createPlatform } from '@undercroft/platform-x86';
-import { runClang } from '@yowasp/clang';
+import { runClang, runLLVM } from '@yowasp/clang';
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { adopt, pack } from './parcels.js';
@@ -9,11 +9,9 @@ let compiled: WebAssembly.Module;
 beforeAll(async () => {
   const source = readFileSync(new URL('parcels.c', import.meta.url), 'utf8');
   const flags = ['-O2', '-mexec-model=reactor', '-Wl,--export=malloc,--export=free'];
-  const files = await runClang(
-    ['clang', ...flags, 'parcels.c', '-o', 'parcels.wasm'],
-    { 'parcels.c': source },
-    { fetchProgress() {} },
-  );
+  // Loading first is the only way to silence the progress report: runClang does not pass the option on.
+  await runLLVM(null, {}, { fetchProgress() {} });
+  const files = await runClang(['clang', ...flags, 'parcels.c', '-o', 'parcels.wasm'], { 'parcels.c': source });
   compiled = new WebAssembly.Module(files['parcels.wasm']);
 });
 

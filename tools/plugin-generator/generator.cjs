@@ -14,6 +14,7 @@ module.exports.default = async function generatePlugin(tree, { name }) {
   const words = {
     name,
     camel,
+    snake: name.replaceAll('-', '_'),
     Pascal: camel[0].toUpperCase() + camel.slice(1),
     version: JSON.parse(tree.read('package.json', 'utf8')).version,
   };
