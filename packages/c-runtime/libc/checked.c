@@ -4,6 +4,8 @@
  */
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <strings.h>
 #include <string.h>
 
 void __undercroft_check(const void *, size_t, int writing);
@@ -113,6 +115,17 @@ CHECKED(char *, strstr, const char *text, const char *part) {
   return found;
 }
 
+CHECKED(char *, strrchr, const char *text, int c) {
+  strlen(text);
+  return __real_strrchr(text, c);
+}
+
+CHECKED(int, strncasecmp, const char *a, const char *b, size_t limit) {
+  strnlen(a, limit);
+  strnlen(b, limit);
+  return __real_strncasecmp(a, b, limit);
+}
+
 /* These two are also how strtok and strpbrk read. */
 CHECKED(size_t, strspn, const char *text, const char *set) {
   size_t length = __real_strspn(text, set);
@@ -128,12 +141,42 @@ CHECKED(size_t, strcspn, const char *text, const char *set) {
 
 /* sprintf, vsprintf and snprintf all end here. */
 CHECKED(int, vsnprintf, char *to, size_t size, const char *format, va_list args) {
+  char trial[256];
   va_list copy;
   va_copy(copy, args);
-  int length = __real_vsnprintf(NULL, 0, format, copy);
+  int length = __real_vsnprintf(trial, least(size, sizeof trial), format, copy);
   va_end(copy);
-  if (length >= 0) writes(to, least(length + 1u, size));
-  return __real_vsnprintf(to, size, format, args);
+  if (length < 0) return length;
+  size_t written = least(length + 1u, size);
+  writes(to, written);
+  if (written > sizeof trial) return __real_vsnprintf(to, size, format, args);
+  __real_memcpy(to, trial, written);
+  return length;
+}
+
+/* A number needs no NUL after it, only a byte that is no part of it. */
+#define PARSER(name, ...)                          \
+  char *stop;                                      \
+  reads(text, 1);                                  \
+  __auto_type value = __real_##name(__VA_ARGS__);  \
+  reads(text, stop - text + 1);                    \
+  if (end) writes(end, sizeof *end), *end = stop;  \
+  return value
+
+CHECKED(long, strtol, const char *text, char **end, int base) { PARSER(strtol, text, &stop, base); }
+CHECKED(unsigned long, strtoul, const char *text, char **end, int base) { PARSER(strtoul, text, &stop, base); }
+CHECKED(double, strtod, const char *text, char **end) { PARSER(strtod, text, &stop); }
+
+CHECKED(int, atoi, const char *text) {
+  strspn(text + strspn(text, " \t\n+-"), "0123456789");
+  return __real_atoi(text);
+}
+
+CHECKED(long, atol, const char *text) { return atoi(text); }
+
+CHECKED(void, qsort, void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
+  writes(items, count * size);
+  __real_qsort(items, count, size, compare);
 }
 
 CHECKED(char *, fgets, char *to, int size, FILE *stream) {
@@ -164,3 +207,6 @@ CHECKED(int, fclose, FILE *stream) {
   reads(stream, 1);
   return __real_fclose(stream);
 }
+
+#include "checked-scanf.c"
+#include "checked-variables.c"

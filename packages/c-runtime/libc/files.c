@@ -30,13 +30,13 @@ WEAK char *getcwd(char *buffer, size_t size) {
   return SYSCALL(CALL_getcwd, own, sizeof own) < 0 ? NULL : strdup(own);
 }
 
-WEAK int open(const char *path, int flags, ...) {
+int REPLACED(open)(const char *path, int flags, ...) {
   static const int linux_flags[][2] = {
       {O_CREAT, 0100},     {O_EXCL, 0200},         {O_TRUNC, 01000},      {O_APPEND, 02000},
       {O_NONBLOCK, 04000}, {O_DIRECTORY, 0200000}, {O_NOFOLLOW, 0400000},
   };
-  /* Old code writes the access mode as 0, 1 or 2. Here 1 is O_APPEND, which is never given alone. */
-  if (!(flags & O_ACCMODE) && flags <= 2) return unwrap(__open_path(path, flags, 0));
+  /* Old code writes the access mode as 0, 1 or 2. Here 1 is O_APPEND, which is never given without a mode. */
+  if (!(flags & O_ACCMODE)) flags = (flags & ~3) | (flags & 2 ? O_RDWR : flags & 1 ? O_WRONLY : O_RDONLY);
   int translated = (flags & O_RDWR) == O_RDWR ? 2 : flags & O_WRONLY ? 1 : 0;
   for (size_t i = 0; i < sizeof linux_flags / sizeof *linux_flags; i++) {
     if (flags & linux_flags[i][0]) translated |= linux_flags[i][1];
@@ -48,10 +48,10 @@ WEAK int open(const char *path, int flags, ...) {
   return unwrap(__open_path(path, translated, mode));
 }
 
-WEAK int creat(const char *path, mode_t mode) { return open(path, O_WRONLY | O_CREAT | O_TRUNC, mode); }
-WEAK int access(const char *path, int mode) { return SYSCALL(CALL_access, path, mode); }
-WEAK int mkdir(const char *path, mode_t mode) { return SYSCALL(CALL_mkdir, path, mode); }
-WEAK int chmod(const char *path, mode_t mode) { return SYSCALL(CALL_chmod, path, mode); }
+WEAK int creat(const char *path, mode_t mode) { return REPLACED(open)(path, O_WRONLY | O_CREAT | O_TRUNC, mode); }
+int REPLACED(access)(const char *path, int mode) { return SYSCALL(CALL_access, path, mode); }
+int REPLACED(mkdir)(const char *path, mode_t mode) { return SYSCALL(CALL_mkdir, path, mode); }
+int REPLACED(chmod)(const char *path, mode_t mode) { return SYSCALL(CALL_chmod, path, mode); }
 WEAK mode_t umask(mode_t mask) { return SYSCALL(CALL_umask, mask); }
 WEAK int pipe(int ends[2]) { return SYSCALL(CALL_pipe, ends); }
 WEAK int dup(int fd) { return SYSCALL(CALL_dup, fd); }
@@ -71,10 +71,8 @@ static int stat_by(int call, long file, struct stat *result) {
     unsigned long long ino;
   } s;
   if (SYSCALL(call, file, &s) < 0) return -1;
-  /* wasi-libc has a number of its own for a pipe. */
-  mode_t mode = (s.mode & 0170000) == 0010000 ? (s.mode & 07777) | S_IFIFO : s.mode;
   *result = (struct stat){
-      .st_dev = s.dev, .st_ino = s.ino, .st_mode = mode, .st_nlink = s.nlink, .st_uid = s.uid, .st_gid = s.gid,
+      .st_dev = s.dev, .st_ino = s.ino, .st_mode = s.mode, .st_nlink = s.nlink, .st_uid = s.uid, .st_gid = s.gid,
       .st_size = s.size, .st_blksize = s.blksize, .st_blocks = s.blocks,
       .st_atim = {s.times[0][0], s.times[0][1]},
       .st_mtim = {s.times[1][0], s.times[1][1]},
@@ -83,23 +81,37 @@ static int stat_by(int call, long file, struct stat *result) {
   return 0;
 }
 
-WEAK int stat(const char *path, struct stat *result) { return stat_by(CALL_stat64, (long)path, result); }
-WEAK int lstat(const char *path, struct stat *result) { return stat_by(CALL_lstat64, (long)path, result); }
-WEAK int fstat(int fd, struct stat *result) { return stat_by(CALL_fstat64, fd, result); }
+int REPLACED(stat)(const char *path, struct stat *result) { return stat_by(CALL_stat64, (long)path, result); }
+int REPLACED(lstat)(const char *path, struct stat *result) { return stat_by(CALL_lstat64, (long)path, result); }
+int REPLACED(fstat)(int fd, struct stat *result) { return stat_by(CALL_fstat64, fd, result); }
 
-WEAK int mkstemp(char *pattern) {
+/* Replaces the six Xs that end `pattern`, so that it names no file. */
+WEAK char *mktemp(char *pattern) {
   unsigned char random[6];
+  struct stat unused;
   size_t length = strlen(pattern);
-  if (length < 6 || strcmp(pattern + length - 6, "XXXXXX") != 0) return unwrap(-EINVAL);
-  for (int tries = 0; tries < 100 && getentropy(random, 6) == 0; tries++) {
+  int valid = length >= 6 && strcmp(pattern + length - 6, "XXXXXX") == 0;
+  errno = EINVAL;
+  for (int tries = 0; valid && tries < 100 && getentropy(random, 6) == 0; tries++) {
     for (int i = 0; i < 6; i++) pattern[length - 6 + i] = 'a' + random[i] % 26;
-    int fd = open(pattern, O_RDWR | O_CREAT | O_EXCL, 0600);
-    if (fd >= 0 || errno != EEXIST) return fd;
+    if (REPLACED(lstat)(pattern, &unused) < 0) return pattern;
+    errno = EEXIST;
   }
-  return -1;
+  *pattern = 0;
+  return pattern;
 }
 
-/* In the current folder, since a program may see no other. */
+WEAK int mkstemp(char *pattern) {
+  return *mktemp(pattern) ? REPLACED(open)(pattern, O_RDWR | O_CREAT | O_EXCL, 0600) : -1;
+}
+
+/* These two use the current folder, since a program may see no other. */
+WEAK char *tmpnam(char *name) {
+  static char own[L_tmpnam];
+  name = mktemp(strcpy(name ? name : own, ".tmpnam-XXXXXX"));
+  return *name ? name : NULL;
+}
+
 WEAK FILE *tmpfile(void) {
   char path[] = ".tmpfile-XXXXXX";
   int fd = mkstemp(path);

@@ -19,7 +19,18 @@ EXPORT(environ) char **__undercroft_environ(void) {
 EXPORT(stream) FILE *__undercroft_stream(int fd) { return fd == 0 ? stdin : fd == 1 ? stdout : stderr; }
 EXPORT(fwritable) int __undercroft_fwritable(FILE *stream) { return __fwritable(stream); }
 
+/* What a call through a pointer in old code asks first: a number for the function's type. */
+IMPORT("undercroft", signatureOf) int __signature_of(unsigned);
+
+int __undercroft_signature(unsigned pointer) {
+  static int known[4096];
+  if (pointer >= sizeof known / sizeof *known) return __signature_of(pointer);
+  return known[pointer] ? known[pointer] : (known[pointer] = __signature_of(pointer));
+}
+
 #include "files.c"
 #include "heap.c"
+#include "old-time.c"
 #include "process.c"
+#include "signals.c"
 #include "sockets.c"

@@ -8,6 +8,12 @@
 /* A program may have a function of its own by any of these names. */
 #define WEAK __attribute__((weak))
 
+/* A function that libc has too. The program's calls are renamed to this, while libc keeps its own. */
+#define REPLACED(name) __undercroft_##name
+
+/* Calls a function of any type with one argument. Old code's handlers take and give what they please. */
+IMPORT("undercroft", call) void __call_loosely(void (*)(), int);
+
 /* The imports give a result, or a negated errno. */
 static inline long unwrap(long result) {
   if (result >= 0) return result;
@@ -49,6 +55,7 @@ enum {
   CALL_connect = 362,
   CALL_listen = 363,
   CALL_accept4 = 364,
+  CALL_getsockopt = 365,
   CALL_setsockopt = 366,
   CALL_getsockname = 367,
   CALL_getpeername = 368,

@@ -1,8 +1,13 @@
 /* IPv4 sockets. WASI can only use one that is already open, and its constants are not Linux's. */
 #include "runtime.h"
+#include <netdb.h>
 #include <netinet/in.h>
 #include <string.h>
 #include <sys/socket.h>
+
+IMPORT("undercroft:posix", translateErrno) int __translate_errno(int);
+IMPORT("undercroft:posix", lookupHost) int __lookup_host(const char *, unsigned *address);
+IMPORT("undercroft:posix", lookupService) int __lookup_service(const char *, const char *protocol);
 
 enum { LINUX_AF_INET = 2, LINUX_STREAM = 1, LINUX_DGRAM = 2, LINUX_NONBLOCK = 04000, LINUX_SOL_SOCKET = 1 };
 
@@ -60,6 +65,14 @@ WEAK int setsockopt(int fd, int level, int option, const void *value, socklen_t 
   return POSIX_SYSCALL(CALL_setsockopt, fd, level == SOL_SOCKET ? LINUX_SOL_SOCKET : level, option, value, size);
 }
 
+int REPLACED(getsockopt)(int fd, int level, int option, void *value, socklen_t *size) {
+  if (POSIX_SYSCALL(CALL_getsockopt, fd, level == SOL_SOCKET ? LINUX_SOL_SOCKET : level, option, value, size)) return -1;
+  int *number = value;
+  if (level == SOL_SOCKET && option == SO_TYPE) *number = *number == LINUX_STREAM ? SOCK_STREAM : SOCK_DGRAM;
+  if (level == SOL_SOCKET && option == SO_ERROR && *number) *number = __translate_errno(*number);
+  return 0;
+}
+
 WEAK ssize_t sendto(int fd, const void *data, size_t count, int flags, const struct sockaddr *address, socklen_t size) {
   struct sockaddr_in peer = address ? to_linux(address, size) : (struct sockaddr_in){0};
   return POSIX_SYSCALL(CALL_sendto, fd, data, count, 0, address ? &peer : NULL, address ? sizeof peer : 0);
@@ -67,4 +80,25 @@ WEAK ssize_t sendto(int fd, const void *data, size_t count, int flags, const str
 
 WEAK ssize_t recvfrom(int fd, void *data, size_t count, int flags, struct sockaddr *address, socklen_t *size) {
   return from_linux(POSIX_SYSCALL(CALL_recvfrom, fd, data, count, linux_message_flags(flags), address, size), address);
+}
+
+WEAK int h_errno;
+
+WEAK struct hostent *gethostbyname(const char *name) {
+  static unsigned address;
+  static char own_name[256], *aliases[1], *addresses[] = {(char *)&address, NULL};
+  static struct hostent host = {own_name, aliases, AF_INET, sizeof address, addresses};
+  if (strlen(name) >= sizeof own_name || !__lookup_host(name, &address)) return h_errno = HOST_NOT_FOUND, NULL;
+  memmove(own_name, name, strlen(name) + 1);
+  return &host;
+}
+
+WEAK struct servent *getservbyname(const char *name, const char *protocol) {
+  static char own_name[64], *aliases[1];
+  static struct servent service = {own_name, aliases};
+  service.s_proto = protocol && strcmp(protocol, "udp") == 0 ? "udp" : "tcp";
+  if (strlen(name) >= sizeof own_name) return NULL;
+  memmove(own_name, name, strlen(name) + 1);
+  service.s_port = htons(__lookup_service(name, service.s_proto));
+  return service.s_port ? &service : NULL;
 }

@@ -1,13 +1,16 @@
-// What the linker builds into a program, and the loader relies on.
+// What the compiler and the linker build into a program, and the loader relies on.
 
 /** The stack lies at the bottom of the memory and grows down, so an overflow leaves the memory and reaches no data. */
 export const STACK_BYTES = 8 * 2 ** 20;
 
-/** Lower addresses count as NULL. `libc/hooks.c` has the same number. */
-export const LOWEST_ADDRESS = 1024;
+/** Lower addresses count as NULL. */
+export const LOWEST_ADDRESS = 65536;
 
 /** The symbols that clang gives to `main`, according to its parameters. */
 export const MAIN_SYMBOLS = ['__main_argc_argv', 'main'];
+
+/** Ends the symbol of each function and variable that the program defines. */
+export const OWN_SUFFIX = '.own';
 
 /** The functions of libc that stand behind the libraries' streams. */
 export const STREAM_FUNCTIONS = [
@@ -20,3 +23,25 @@ export const HOOKS_SECTION = 'undercroft.hooks';
 
 /** The custom section that marks an optimised program, which keeps pointers where no scan of the memory finds them. */
 export const OPTIMIZED_SECTION = 'undercroft.optimized';
+
+/** The variable in which a checked program keeps a hash of its innermost `ORIGIN_FRAMES` calls. */
+export const CALL_PATH = '__undercroft_call_path';
+export const ORIGIN_FRAMES = 6;
+
+/** With a `signatureKey` after it, the import that calls a function pointer whatever the function's type. */
+export const LOOSE_CALL = '__undercroft_call.';
+
+/** The name of a WebAssembly function type, from its result and then its parameters. */
+export function signatureKey(types: readonly string[]): string {
+  return types.join('.');
+}
+
+/** A positive number for a `signatureKey`. */
+export function signatureId(key: string): number {
+  return ([...key].reduce((hash, char) => Math.imul(hash ^ char.charCodeAt(0), 0x01000193), 0x811c9dc5) >>> 2) + 1;
+}
+
+/** Whether an import from `env` is one of the runtime's, and no library's. */
+export function isRuntimeImport(name: string): boolean {
+  return /^__(asan|undercroft)_/.test(name);
+}

@@ -4,8 +4,8 @@ import { loadProgram } from './run/program.js';
 
 /** Compiles C files and runs the program: `compileC`, `loadProgram` and `run` in one. */
 export async function runC(options: CompileOptions & RunOptions): Promise<RunResult & { diagnostics: string }> {
-  const { host, maxBytes, heap, beforeStart } = options;
+  const { host, maxBytes, heap, beforeStart, beforeMain } = options;
   const { wasm, diagnostics } = await compileC(options);
   const program = await loadProgram(wasm, options);
-  return { ...program.run({ host, maxBytes, heap, beforeStart }), diagnostics };
+  return { ...program.run({ host, maxBytes, heap, beforeStart, beforeMain }), diagnostics };
 }

@@ -1,2 +1,2 @@
 #pragma once
-typedef unsigned long sigset_t;
+typedef unsigned long long sigset_t;

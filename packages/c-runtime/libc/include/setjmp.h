@@ -1,7 +1,7 @@
 #pragma once
 #include_next <setjmp.h>
 
-/* No signal is ever blocked, so there is no mask to save. */
+/* The signal mask is not saved. */
 #define sigsetjmp(env, save) setjmp(env)
 #define siglongjmp longjmp
 #define _setjmp setjmp

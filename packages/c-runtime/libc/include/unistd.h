@@ -1,7 +1,6 @@
 #pragma once
 #include_next <unistd.h>
 
-int access(const char *, int) __asm__("__undercroft_access");
 int pipe(int[2]);
 int dup(int);
 int dup2(int, int);
@@ -11,3 +10,10 @@ uid_t getuid(void);
 uid_t geteuid(void);
 gid_t getgid(void);
 gid_t getegid(void);
+
+/* Missing: declared so that a program which never calls them compiles. */
+pid_t fork(void);
+int execl(const char *, const char *, ...);
+int execlp(const char *, const char *, ...);
+int execv(const char *, char *const[]);
+int execvp(const char *, char *const[]);

@@ -1,6 +1,7 @@
 import type { CallContext, CFunction, EntryPoint } from '@undercroft/platform-x86/abi';
 import { LoadError } from '../errors.js';
 import type { WasmFunction } from '../run/guest.js';
+import { toWasiErrno } from '../wasi/errno.js';
 import { type Codec, Codecs, type Exchange, SIGNED, UNSIGNED, VA_LIST } from './codecs.js';
 import { declaredName, type FunctionType, parseDeclaration } from './declarations.js';
 import type { Symbols } from './symbols.js';
@@ -24,6 +25,7 @@ export class Binding {
       platform,
       api: platform.use(symbols.table.plugin) as Api,
       args: platform.host.args,
+      toCErrno: toWasiErrno,
       callback: (name, pointer) => codecs.of({ kind: 'named', name }).decode(pointer as never) as CFunction | null,
     };
   }
@@ -44,9 +46,10 @@ export class Binding {
   }
 
   /** Runs a program that starts at the library's entry point, and returns its status. */
-  launch(entry: EntryPoint<unknown>): number {
+  launch(entry: EntryPoint<unknown>, beforeEntry: () => void): number {
     const raw = this.exchange.guest.exports[declaredName(entry.prototype)] as CFunction;
-    return entry.launch(this.context, this.codecs.caller(parseDeclaration(entry.prototype) as FunctionType, raw));
+    const start: CFunction = (...args) => (beforeEntry(), raw(...args));
+    return entry.launch(this.context, this.codecs.caller(parseDeclaration(entry.prototype) as FunctionType, start));
   }
 
   /** Gives C's globals their first values. */

@@ -134,7 +134,7 @@ export class Codecs {
         return raw(...args);
       } catch (error) {
         // A library may catch what unwound C's frames. An overflowed stack stays, for the report.
-        if (stackPointer.value >= platform.memory.lowestAddress) stackPointer.value = before;
+        if (stackPointer.value >= platform.memory.lowestAddress) guest.unwindTo(before);
         throw error;
       }
     };

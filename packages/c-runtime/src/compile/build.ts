@@ -1,37 +1,31 @@
 import { declaredName } from '../abi/declarations.js';
-import { HOOKS_SECTION, MAIN_SYMBOLS, OPTIMIZED_SECTION, STACK_BYTES, STREAM_FUNCTIONS } from '../conventions.js';
+import { HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS, OPTIMIZED_SECTION, OWN_SUFFIX } from '../conventions.js';
 import { CompileError } from '../errors.js';
+import { bridgeDirectCalls, bridgeIndirectCalls } from '../ir/bridges.js';
+import { recordCallPaths } from '../ir/call-paths.js';
+import { mergeTentativeDefinitions, replaceFunctions, separateFromLibc } from '../ir/linkage.js';
+import { knownSignatures, signaturesFromLinker } from '../ir/signatures.js';
+import { type Signature, Unit } from '../ir/unit.js';
 import type { Libraries } from '../libraries.js';
 import { readImports, withCustomSection } from '../wasm/binary.js';
 import type { Artifact } from './cache.js';
-import { type FlagOptions, isOldDialect } from './flags.js';
-import { bridge, findMismatches, weakenTentativeDefinitions } from './old-code.js';
-import { MOUNTS, type SourceSet, unmount } from './sources.js';
+import { type FlagOptions, type Flags, isOldDialect } from './flags.js';
+import { type SourceSet, unmount } from './sources.js';
 import type { Support } from './support.js';
 import { OUTPUT, runTool, type ToolResult } from './toolchain.js';
 
 /** Everything that goes into a program. */
 export interface Job {
   readonly options: FlagOptions;
-  readonly units: readonly string[];
-  readonly flags: readonly string[];
-  readonly wrapped: readonly string[];
+  /** The C files, as the compiler sees them. */
+  readonly paths: readonly string[];
+  readonly flags: Flags;
   readonly sources: SourceSet;
   readonly support: Support;
   readonly libraries: Libraries;
 }
 
-const SYSROOT = '/usr/lib/wasm32-wasip1';
-const LINK_FLAGS = [
-  ...[`-L${SYSROOT}`, '--entry=_initialize', `${SYSROOT}/crt1-reactor.o`],
-  ...['c-printscan-long-double', 'c', 'setjmp'].map((name) => `-l${name}`),
-  ...['signal', 'process-clocks', 'mman'].map((name) => `-lwasi-emulated-${name}`),
-  '/usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
-  ...['--import-memory', '--export-table', '--stack-first', '-z', `stack-size=${STACK_BYTES}`],
-  // Old programs mention functions that they never call, such as `fork`.
-  '--import-undefined',
-  ...['__stack_pointer', ...STREAM_FUNCTIONS].map((name) => `--export=${name}`),
-];
+const OLD_CODE = /error: .*\[-W(implicit-int|implicit-function-declaration|return-mismatch)\]/;
 
 /** Runs the compiler and the linker. */
 export async function build(job: Job): Promise<Artifact> {
@@ -39,59 +33,90 @@ export async function build(job: Job): Promise<Artifact> {
   try {
     return { bytes: await builder.program(), diagnostics: builder.diagnostics('') };
   } catch (error) {
-    throw error instanceof CompileError ? new CompileError(builder.diagnostics(error.message)) : error;
+    if (!(error instanceof CompileError)) throw error;
+    const isOld = OLD_CODE.test(error.message) && job.options.std === undefined;
+    const hint = isOld ? 'note: code from before C99 compiles with -std=gnu89\n' : '';
+    throw new CompileError(builder.diagnostics(error.message + hint), { cause: error.cause });
   }
 }
 
 class Builder {
+  private readonly units = new Map<string, Unit>();
   /** Object files in link order. Each of the user's has the path of its source, for the linker's messages. */
   private readonly objects: Record<string, Uint8Array> = {};
-  /** For each unit, the pragmas that send its mistyped calls through bridges. */
-  private readonly detours = new Map<string, string>();
-  private readonly bridges: string[] = [];
+  /** The text that each of the user's objects was made from. */
+  private readonly generated = new Map<string, string>();
   private messages = '';
 
   constructor(private readonly job: Job) {}
 
   async program(): Promise<Uint8Array> {
-    const { options, units, support } = this.job;
-    for (const unit of units) this.messages += await this.compile(unit);
-    this.objects['/runtime.o'] = await support.object('runtime.c');
-    if (options.checked) this.objects['/checked.o'] = await support.object('checked.c');
-    await this.defineVariables();
-    let linked = await this.link();
-    while (await this.bridgeMismatches(linked.messages)) linked = await this.link();
-    if (options.warnings !== false) this.messages += linked.messages + (await this.missingFunctions(linked.output));
-    this.requireEntry(linked.output);
-    if (!options.checked) return linked.output;
-    const wasm = withCustomSection(linked.output, HOOKS_SECTION, await support.hooks());
-    return this.job.flags.includes('-O0') ? wasm : withCustomSection(wasm, OPTIMIZED_SECTION, new Uint8Array());
+    const { options, paths, support } = this.job;
+    for (const path of paths) this.units.set(path, await this.parse(path));
+    this.adapt();
+    const { output, messages } = await this.linkUntilCallsFit();
+    if (options.warnings !== false) this.messages += messages + (await this.missingFunctions(output));
+    if (!options.checked) return output;
+    const wasm = withCustomSection(output, HOOKS_SECTION, await support.hooks());
+    return this.job.flags.back.includes('-O0') ? wasm : withCustomSection(wasm, OPTIMIZED_SECTION, new Uint8Array());
   }
 
   diagnostics(last: string): string {
-    return unmount(this.messages + last);
+    return unmount(this.messages + last).replace(/(symbol: \w+)(\.\w+)/g, (whole, name: string, suffix) =>
+      suffix === OWN_SUFFIX ? name : whole,
+    );
   }
 
-  private async compile(unit: string): Promise<string> {
-    const { flags, sources, support, options } = this.job;
-    const detours = `${MOUNTS.headers}.detours.h`;
-    const files = { ...support.files, ...sources.files, [detours]: this.detours.get(unit) ?? '' };
-    const args = [...flags, ...(files[detours] ? ['-include', detours] : []), '-c', '-x', 'c', unit, '-o', OUTPUT];
-    const { output, messages } = await runTool('clang', args, files);
-    if (isOldDialect(options.std)) weakenTentativeDefinitions(output);
-    this.objects[unit] = output;
-    return messages;
+  private async parse(path: string): Promise<Unit> {
+    const { flags, sources, support } = this.job;
+    const files = { ...support.files, ...sources.files };
+    const { output, messages } = await runTool('clang', [...flags.front, '-x', 'c', path, '-o', OUTPUT], files);
+    this.messages += messages;
+    return new Unit(Buffer.from(output).toString('latin1'));
   }
 
-  private async compileGenerated(name: string, source: string): Promise<void> {
-    const files = { ...this.job.support.files, ...this.job.sources.files, '/generated.c': source };
-    this.objects[name] = (await runTool('clang', ['-w', '-O1', '-c', '/generated.c', '-o', OUTPUT], files)).output;
+  private adapt(): void {
+    const { options, support } = this.job;
+    const units = [...this.units.values()];
+    const [entries, variables] = [this.entryNames(), this.variables()];
+    if (!units.some((unit) => [...unit.functions()].some(([name, { defined }]) => defined && entries.includes(name)))) {
+      throw new CompileError(`error: the program defines no ${entries.slice(1).join(' or ')} function\n`);
+    }
+    separateFromLibc(units, [...entries, ...variables]);
+    mergeTentativeDefinitions(units);
+    for (const [path, unit] of this.units) {
+      replaceFunctions(unit, support.replacedFunctions(isOldDialect(options.std)));
+      if (options.checked) recordCallPaths(unit, path);
+    }
   }
 
-  /** Gives the libraries' globals a place, unless the program defines them. None is wider than a word. */
-  private async defineVariables(): Promise<void> {
-    const definitions = this.variables().map((name) => `__attribute__((weak)) int ${name};`);
-    if (definitions.length > 0) await this.compileGenerated('/variables.o', definitions.join('\n'));
+  /** Only the linker knows the types of libc's functions, and it tells them by complaining. */
+  private async linkUntilCallsFit(): Promise<ToolResult> {
+    const { paths, libraries } = this.job;
+    const signatures = await knownSignatures([...this.units.values()], libraries);
+    const told = new Set<string>();
+    for (;;) {
+      for (const [path, unit] of this.units) await this.generate(path, unit, signatures);
+      const linked = await this.link();
+      const news = [...signaturesFromLinker(linked.messages, paths)].filter(([symbol]) => !told.has(symbol));
+      if (news.length === 0) return linked;
+      for (const [symbol, signature] of news) {
+        told.add(symbol);
+        signatures.set(symbol, signature);
+      }
+    }
+  }
+
+  private async generate(path: string, { text }: Unit, signatures: ReadonlyMap<string, Signature>): Promise<void> {
+    const unit = new Unit(text);
+    if (isOldDialect(this.job.options.std)) bridgeIndirectCalls(unit);
+    bridgeDirectCalls(unit, signatures);
+    if (this.generated.get(path) === unit.text) return;
+    const args = [...this.job.flags.back, '-x', 'ir', path, '-o', OUTPUT];
+    const { output, messages } = await runTool('clang', args, { [path]: unit.text });
+    if (!this.generated.has(path)) this.messages += messages;
+    this.generated.set(path, unit.text);
+    this.objects[path] = output;
   }
 
   private variables(): string[] {
@@ -103,50 +128,23 @@ class Builder {
     return [...MAIN_SYMBOLS, ...entries.map(({ prototype }) => declaredName(prototype))];
   }
 
-  private link(): Promise<ToolResult> {
-    const { options, wrapped } = this.job;
-    const args = [
-      ...Object.keys(this.objects),
-      ...LINK_FLAGS,
-      ...[...this.entryNames(), ...this.variables()].map((name) => `--export-if-defined=${name}`),
-      ...wrapped.map((name) => `--wrap=${name}`),
-      ...(options.debug || options.checked ? [] : ['--strip-debug']),
-    ];
-    return runTool('wasm-ld', [...args, '-o', OUTPUT], this.objects);
-  }
-
-  /** Recompiles the files that call a function by the wrong type. It returns whether there were any. */
-  private async bridgeMismatches(linkerMessages: string): Promise<boolean> {
-    const changed = new Set<string>();
-    for (const { symbol, signatures } of findMismatches(linkerMessages)) {
-      const imports = (unit: string): boolean => readImports(this.objects[unit]).some(({ name }) => name === symbol);
-      const caller = signatures.find(({ object }) => this.job.units.includes(object) && imports(object));
-      const callee = signatures.find((signature) => signature !== caller);
-      const earlier = (caller && this.detours.get(caller.object)) ?? '';
-      if (!caller || !callee || !/^\w+$/.test(symbol) || earlier.includes(` ${symbol} `)) continue;
-      const name = `__bridge${this.bridges.length}_${symbol}`;
-      this.bridges.push(bridge(name, symbol, caller, callee));
-      this.detours.set(caller.object, `${earlier}#pragma redefine_extname ${symbol} ${name}\n`);
-      changed.add(caller.object);
-    }
-    for (const unit of changed) await this.compile(unit);
-    if (changed.size > 0) await this.compileGenerated('/bridges.o', this.bridges.join('\n'));
-    return changed.size > 0;
+  private async link(): Promise<ToolResult> {
+    const { options, flags, support } = this.job;
+    const variables = this.variables();
+    const objects = { ...this.objects, '/runtime.o': await support.object('runtime.c') };
+    if (options.checked) Object.assign(objects, { '/checked.o': await support.object('checked.c') });
+    if (variables.length > 0) Object.assign(objects, { '/variables.o': await support.variables(variables) });
+    const exports = [...this.entryNames(), ...variables].map((name) => `--export-if-defined=${name}`);
+    return runTool('wasm-ld', [...Object.keys(objects), ...flags.link, ...exports, '-o', OUTPUT], objects);
   }
 
   private async missingFunctions(wasm: Uint8Array): Promise<string> {
     let warnings = '';
     for (const { module, name, kind } of readImports(wasm)) {
-      if (module !== 'env' || kind !== 'function' || /^__(sanitizer_cov|undercroft)_/.test(name)) continue;
+      if (module !== 'env' || kind !== 'function' || isRuntimeImport(name)) continue;
       if (await this.job.libraries.withFunction(name)) continue;
       warnings += `warning: undefined function '${name}': a call to it will end the program\n`;
     }
     return warnings;
-  }
-
-  private requireEntry(wasm: Uint8Array): void {
-    const exported = WebAssembly.Module.exports(new WebAssembly.Module(wasm as BufferSource)).map(({ name }) => name);
-    if (this.entryNames().some((name) => exported.includes(name))) return;
-    throw new CompileError(`error: the program defines no ${this.entryNames().slice(1).join(' or ')} function\n`);
   }
 }

@@ -1,7 +1,7 @@
 import { CompileError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
 import { BuildCache, defaultCacheDir } from './cache.js';
-import { compilerFlags, type FlagOptions } from './flags.js';
+import { buildFlags, type FlagOptions } from './flags.js';
 import { type SourceOptions, SourceSet } from './sources.js';
 import { Support } from './support.js';
 
@@ -30,17 +30,17 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
   if (options.files.length === 0) throw new CompileError('there are no C files to compile\n');
   const libraries = new Libraries(options.libraries);
   const sources = new SourceSet(options);
-  const units = options.files.map((file) => sources.addUnit(file));
+  const paths = [...new Set(options.files.map((file) => sources.addUnit(file)))];
   await sources.finish(libraries);
 
   const cache = new BuildCache(options.cacheDir ?? defaultCacheDir());
   const support = new Support(cache);
   const wrapped = options.checked ? support.checkedFunctions() : [];
-  const flags = compilerFlags(options, sources, wrapped);
-  const inputs = [units, flags, sources.files, support.identity, libraries.names()];
+  const flags = buildFlags(options, sources, wrapped);
+  const inputs = [paths, flags, sources.files, support.identity, libraries.names()];
   const { bytes, diagnostics, cached } = await cache.remember(inputs, async () => {
     const { build } = await import('./build.js');
-    return build({ options, units, flags, wrapped, sources, support, libraries });
+    return build({ options, paths, flags, sources, support, libraries });
   });
   return { wasm: bytes, diagnostics, cached };
 }

@@ -2,8 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildCache } from './cache.js';
-import { LIBC, TARGET_FLAGS } from './flags.js';
-import { OUTPUT, runTool } from './toolchain.js';
+import { LIBC, SUPPORT_FLAGS, TARGET_FLAGS } from './flags.js';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -20,7 +19,19 @@ export class Support {
 
   /** The libc functions that `checked.c` stands in front of. */
   checkedFunctions(): string[] {
-    return [...this.files[`${LIBC}checked.c`].matchAll(/^CHECKED\([^,]+, (\w+)/gm)].map(([, name]) => name);
+    const text = Object.values(this.files).join('\n');
+    return [...text.matchAll(/^CHECKED\([^,]+, (\w+)/gm)].map(([, name]) => name);
+  }
+
+  /** The libc functions of which a program gets our version. `old-time.c` has those that only old code gets. */
+  replacedFunctions(oldDialect: boolean): string[] {
+    const texts = Object.entries(this.files).filter(([path]) => oldDialect || path !== `${LIBC}old-time.c`);
+    return texts.flatMap(([, text]) => [...text.matchAll(/^\w.*? \*?REPLACED\((\w+)\)\(/gm)].map(([, name]) => name));
+  }
+
+  /** An object file that gives the libraries' globals a place, unless the program defines them. None is wider than a word. */
+  variables(names: readonly string[]): Promise<Uint8Array> {
+    return this.build('variables.c', ['-c', '-w', `-DVARIABLES=${names.join(',')}`]);
   }
 
   /** The object file of one of the C files. */
@@ -35,9 +46,10 @@ export class Support {
   }
 
   private async build(name: string, flags: readonly string[]): Promise<Uint8Array> {
-    const args = [...flags, '-O2', '-fno-builtin', LIBC + name, '-o', OUTPUT];
+    const args = [...flags, ...SUPPORT_FLAGS, '-O2', '-fno-builtin', LIBC + name];
     const { bytes } = await this.cache.remember([args, this.identity], async () => {
-      const { output, messages } = await runTool('clang', args, this.files);
+      const { OUTPUT, runTool } = await import('./toolchain.js');
+      const { output, messages } = await runTool('clang', [...args, '-o', OUTPUT], this.files);
       return { bytes: output, diagnostics: messages };
     });
     return bytes;

@@ -11,7 +11,7 @@ import { Exchange } from '../abi/codecs.js';
 import { splitSymbol } from '../abi/headers.js';
 import type { Symbols } from '../abi/symbols.js';
 import type { Checks } from '../checked/checks.js';
-import { LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
+import { LOOSE_CALL, LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
 import { LoadError } from '../errors.js';
 import { descriptorFunctions } from '../wasi/descriptors.js';
 import { Paths } from '../wasi/paths.js';
@@ -20,6 +20,7 @@ import { WASI, wasiImport } from '../wasi/wasi.js';
 import type { Import } from '../wasm/binary.js';
 import { Frames, withDeepTraces } from './frames.js';
 import { Guest, type Imports, type WasmFunction } from './guest.js';
+import { LooseCalls } from './loose-calls.js';
 import { reportCrash, Status, Stop } from './report.js';
 import { runtimeServices } from './services.js';
 import { followSyscalls, shareStreams } from './streams.js';
@@ -31,6 +32,8 @@ export interface RunOptions extends Pick<PlatformOptions, 'host' | 'maxBytes' | 
    * the place to give them options, to trace, or to inject faults.
    */
   readonly beforeStart?: (platform: Platform, plugins: readonly Plugin[]) => void;
+  /** Called just before the program's own code starts, when libc and the libraries have set themselves up. */
+  readonly beforeMain?: (platform: Platform) => void;
 }
 
 /** How a program ended. */
@@ -77,8 +80,13 @@ export function execute(image: Image, options: RunOptions): RunResult {
   return run.foreign(exports);
 }
 
+/** The size of the program's stack and static data. */
+function staticPages(image: Image): number {
+  return image.imports.find(({ kind }) => kind === 'memory')?.detail ?? 0;
+}
+
 function createMemory(image: Image, { maxBytes = 2 ** 32 }: RunOptions): WebAssembly.Memory {
-  const initial = image.imports.find(({ kind }) => kind === 'memory')?.detail ?? 0;
+  const initial = staticPages(image);
   // `maxBytes` limits what the platform adds to the program's stack and static data.
   return new WebAssembly.Memory({ initial, maximum: Math.min(initial + Math.ceil(maxBytes / WASM_PAGE_SIZE), 65536) });
 }
@@ -105,19 +113,21 @@ class Run {
   private readonly frames: Frames;
   private readonly checks: Checks | undefined;
   private readonly bindings = new Map<Symbols, Binding>();
+  private readonly beforeMain: () => void;
   private returnedFromMain = false;
 
   constructor(
     private readonly image: Image,
-    { beforeStart, ...options }: RunOptions,
+    { beforeStart, beforeMain, ...options }: RunOptions,
     private readonly memory: WebAssembly.Memory,
   ) {
     const lowestAddress = image.native ? LOWEST_ADDRESS : 1;
     const platform = createPlatform({ ...options, memory, lowestAddress, checked: image.checks !== undefined });
+    this.beforeMain = () => beforeMain?.(platform);
     this.guest = new Guest(platform);
     this.paths = new Paths(this.guest);
     this.frames = new Frames(image.wasm);
-    this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames);
+    this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames, staticPages(image));
 
     const libraries = new Set([...image.providers.values(), ...(image.launcher ? [image.launcher] : [])]);
     beforeStart?.(
@@ -136,14 +146,17 @@ class Run {
       ...processFunctions(guest),
       ...image.posix?.posixFunctions(guest),
     };
+    const calls = new LooseCalls(guest, image.wasm);
     const provided = new Map<string, Imports | undefined>([
-      ['undercroft', runtimeServices(guest, paths)],
+      ['undercroft', runtimeServices(guest, paths, calls)],
       ['undercroft:posix', image.posix?.posixServices(guest)],
+      ['undercroft:checked', this.checks?.services()],
       ['env', this.checks?.hooks],
     ]);
     return importObject(image, ({ module, name, kind }) => {
       if (kind === 'memory') return this.memory as never;
       if (module === WASI) return wasiImport(wasi, name);
+      if (name.startsWith(LOOSE_CALL)) return calls.import(name.slice(LOOSE_CALL.length));
       const binding = module === 'env' && this.bindings.get(image.providers.get(name) as Symbols);
       if (binding) return binding.import(splitSymbol(name).name);
       const functions = provided.get(module) ?? {};
@@ -170,20 +183,23 @@ class Run {
   foreign(exports: WebAssembly.Exports): RunResult {
     this.guest.exports = { _start: exports._start };
     if (this.image.imports.some(({ name }) => name === 'fd_prestat_get')) this.paths.preopen();
+    this.beforeMain();
     return this.supervise(() => this.guest.call('_start'));
   }
 
   private callMain(): number {
     const { guest, image } = this;
     const entry = image.launcher?.table.entry;
-    if (image.launcher && entry) return (this.bindings.get(image.launcher) as Binding).launch(entry);
+    if (image.launcher && entry) return (this.bindings.get(image.launcher) as Binding).launch(entry, this.beforeMain);
     const { platform } = guest;
     const { args } = platform.host;
     const argv = platform.allocStatic((args.length + 1) * 4);
     writeStrings(platform.memory, args, argv, platform.allocStatic(sizeOfStrings(args)));
     const main = MAIN_SYMBOLS.find((name) => name in guest.exports) as string;
     const takesEnvironment = (guest.exports[main] as WasmFunction).length > 2;
-    return guest.call(main, args.length, argv, takesEnvironment ? guest.call('undercroft.environ') : 0);
+    const environment = takesEnvironment ? guest.call('undercroft.environ') : 0;
+    this.beforeMain();
+    return guest.call(main, args.length, argv, environment);
   }
 
   private supervise(program: () => void): RunResult {
@@ -191,8 +207,9 @@ class Run {
     try {
       withDeepTraces(program);
       return this.exited(0);
-    } catch (error) {
-      if (error instanceof ProcessExit) return this.exited(error.status);
+    } catch (thrown) {
+      if (thrown instanceof ProcessExit) return this.exited(thrown.status);
+      const error = this.checks?.variables.explain(thrown) ?? thrown;
       const crash = reportCrash(error, this.guest, this.frames);
       this.flush();
       return { ...crash, error, leaks: [], platform };
@@ -211,8 +228,8 @@ class Run {
   private flush(): void {
     const { guest } = this;
     if (!guest.stackPointer) return;
-    guest.stackPointer.value = STACK_BYTES;
     try {
+      guest.unwindTo(STACK_BYTES);
       guest.call('fflush', guest.call('undercroft.stream', 1));
     } catch {
       // The crash may have damaged the stream, and it is the crash that must be reported.

@@ -1,3 +1,4 @@
+import { OWN_SUFFIX } from '../conventions.js';
 import { LineTable } from '../wasm/line-table.js';
 
 /** A call in the module, from a JavaScript stack trace. */
@@ -67,5 +68,5 @@ export class Frames {
 
 function cName(symbol: string): string {
   if (symbol === '__original_main' || symbol === '__main_argc_argv') return 'main';
-  return symbol.replace(/^__(wrap|undercroft|bridge\d+)_/, '');
+  return symbol.replace(/^__(wrap|undercroft|asan)_/, '').replace(OWN_SUFFIX, '');
 }

@@ -1,4 +1,5 @@
 import type { Platform, Ptr } from '@undercroft/platform-x86';
+import { LOWEST_ADDRESS } from '../conventions.js';
 import { toWasiErrno } from '../wasi/errno.js';
 
 /** A WebAssembly function, or one that stands in for it. A 64-bit integer is a bigint. */
@@ -28,6 +29,18 @@ export class Guest {
 
   get stackPointer(): WebAssembly.Global<'i32'> | undefined {
     return this.exports.__stack_pointer as WebAssembly.Global<'i32'> | undefined;
+  }
+
+  /** Takes up the stack at `pointer`, after an exception has left C's frames below it. */
+  unwindTo(pointer: Ptr): void {
+    const { stackPointer } = this;
+    if (!stackPointer) return;
+    // In a checked program those frames still have their red zones.
+    if ('undercroft.unwinding' in this.exports) {
+      stackPointer.value = Math.min(Math.max(stackPointer.value, LOWEST_ADDRESS), pointer);
+      this.call('undercroft.unwinding');
+    }
+    stackPointer.value = pointer;
   }
 
   /** Makes a system call for libc. It gives the result, or a negated WASI errno. */

@@ -1,6 +1,6 @@
 import { declaredName } from '../abi/declarations.js';
 import type { Symbols } from '../abi/symbols.js';
-import { HOOKS_SECTION, MAIN_SYMBOLS } from '../conventions.js';
+import { HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS } from '../conventions.js';
 import { LoadError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
 import { WASI } from '../wasi/wasi.js';
@@ -39,7 +39,7 @@ export async function loadProgram(wasm: Uint8Array, options: LoadOptions = {}): 
 
   const providers = new Map<string, Symbols>();
   for (const { module, name, kind } of native ? imports : []) {
-    if (module !== 'env' || kind !== 'function' || (checked && name.startsWith('__'))) continue;
+    if (module !== 'env' || kind !== 'function' || isRuntimeImport(name)) continue;
     const provider = await libraries.withFunction(name);
     if (provider) providers.set(name, provider);
   }

@@ -1,10 +1,11 @@
 import type { Ptr } from '@undercroft/platform-x86';
 import type { Paths } from '../wasi/paths.js';
 import type { Guest, Imports } from './guest.js';
+import type { LooseCalls } from './loose-calls.js';
 import { Status, Stop } from './report.js';
 
 /** What the C in `libc/` imports from `undercroft`. */
-export function runtimeServices(guest: Guest, paths: Paths): Imports {
+export function runtimeServices(guest: Guest, paths: Paths, calls: LooseCalls): Imports {
   const { heap } = guest.platform;
   return {
     alloc: (size: number) => heap.alloc(size >>> 0),
@@ -15,6 +16,8 @@ export function runtimeServices(guest: Guest, paths: Paths): Imports {
     usableSize: (ptr: Ptr) => heap.usableSize(ptr >>> 0),
     syscall: (number: number, ...args: number[]) => guest.syscall(number, ...args),
     open: (path: Ptr, flags: number, mode: number) => paths.open(path >>> 0, flags, mode),
+    call: (pointer: Ptr, argument: number) => void calls.call(pointer, [argument]),
+    signatureOf: (pointer: Ptr) => calls.signatureOf(pointer >>> 0),
     abort() {
       throw new Stop('the program aborted', Status.aborted);
     },

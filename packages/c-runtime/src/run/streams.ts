@@ -3,6 +3,8 @@ import {
   STDIN_FILENO,
   stdio,
   type StreamBacking,
+  SYS_exit,
+  SYS_exit_group,
   SYS_read,
   SYS_write,
   SYS_writev,
@@ -14,7 +16,9 @@ import type { Guest } from './guest.js';
 /** Makes libc's streams the libraries' streams, so that a `FILE *` from either side works on both. */
 export function shareStreams(guest: Guest): void {
   const [stdin, stdout, stderr] = [0, 1, 2].map((fd) => guest.call('undercroft.stream', fd));
-  const functions = Object.fromEntries(STREAM_FUNCTIONS.map((name) => [name, guest.exports[name]]));
+  // The linker exports a function that checked mode wraps under the wrapper's name.
+  const exported = (name: string): unknown => guest.exports[`__wrap_${name}`] ?? guest.exports[name];
+  const functions = Object.fromEntries(STREAM_FUNCTIONS.map((name) => [name, exported(name)]));
   const backing = { ...functions, stdin, stdout, stderr, fwritable: guest.exports['undercroft.fwritable'] };
   guest.platform.use(stdio).setBacking(backing as unknown as StreamBacking);
 }
@@ -32,6 +36,8 @@ export function followSyscalls(guest: Guest): () => void {
     const writes = number === SYS_write || number === SYS_writev;
     guest.callingFromLibc = false;
     const visible = writes ? fromLibrary || args[0] === STDERR_FILENO : number === SYS_read && args[0] === STDIN_FILENO;
+    // A library that ends the program, as `kstop` does, knows nothing of libc's buffers.
+    if (fromLibrary && (number === SYS_exit || number === SYS_exit_group)) guest.call('fflush', 0);
     // A signal's handler may run in the middle of a flush, which must not start again.
     if (visible && !writing) guest.call('fflush', stdout);
     const wasWriting = writing;

@@ -15,11 +15,20 @@ const EventType = { clock: 0, read: 1, write: 2 };
 const ABSOLUTE_TIME = 1;
 const Receive = { peek: 1, waitAll: 2 };
 
-/** The imports of `libc/process.c` and `libc/sockets.c`. */
+/** The imports of `libc/signals.c` and `libc/sockets.c`. */
 export function posixServices(guest: Guest): Imports {
+  const { memory } = guest.platform;
   const os = guest.platform.use(net.posix);
   return {
     syscall: (number: number, ...args: number[]) => guest.syscall(number, ...args),
+    translateErrno: toWasiErrno,
+    lookupHost(name: Ptr, result: Ptr) {
+      const address = os.lookupHost(memory.readString(name >>> 0));
+      if (address !== undefined) memory.setU32(result, net.htonl(address));
+      return address !== undefined;
+    },
+    lookupService: (name: Ptr, protocol: Ptr) =>
+      os.lookupService(memory.readString(name >>> 0), memory.readString(protocol) as 'tcp' | 'udp'),
     raise: (signal: number) => os.raise(signal),
     sigaction(signal: number, pointer: Ptr, ignore: number, restart: number) {
       const handler = ignore ? 'ignore' : (guest.functionAt(pointer) ?? 'default');

@@ -58,7 +58,7 @@ export class Reader {
   }
 }
 
-export const Section = { custom: 0, type: 1, import: 2, function: 3, global: 6, export: 7, code: 10 } as const;
+export const Section = { custom: 0, type: 1, import: 2, function: 3, code: 10 } as const;
 
 /** The contents of each section, by its id or, for a custom section, its name. */
 export function readSections(wasm: Uint8Array): Map<number | string, Reader> {
@@ -95,13 +95,29 @@ export function readImports(wasm: Uint8Array): Import[] {
   });
 }
 
+const VALUE_TYPES: Readonly<Record<number, string>> = { 0x7f: 'i32', 0x7e: 'i64', 0x7d: 'f32', 0x7c: 'f64' };
+
+/** The type of each function, by its index: its result, then its parameters. */
+export function readFunctionTypes(wasm: Uint8Array): string[][] {
+  const sections = readSections(wasm);
+  const [types, functions] = [sections.get(Section.type), sections.get(Section.function)] as Reader[];
+  const values = (): string[] => types.list(() => VALUE_TYPES[types.byte()]);
+  const all = types.list(() => {
+    types.byte();
+    const [params, [result = 'void']] = [values(), values()];
+    return [result, ...params];
+  });
+  const imported = readImports(wasm).flatMap(({ kind, detail }) => (kind === 'function' ? detail : []));
+  return [...imported, ...functions.list(() => functions.number())].map((index) => all[index]);
+}
+
 /** `value` as an unsigned LEB128 number. */
-export function encodeNumber(value: number): number[] {
+function encodeNumber(value: number): number[] {
   return value < 128 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
 }
 
 /** The parts, after their total size. */
-export function encodePart(...parts: ArrayLike<number>[]): Uint8Array {
+function encodePart(...parts: ArrayLike<number>[]): Uint8Array {
   const contents = Buffer.concat(parts.map((part) => (part instanceof Uint8Array ? part : Uint8Array.from(part))));
   return Buffer.concat([Uint8Array.from(encodeNumber(contents.length)), contents]);
 }

@@ -12,6 +12,8 @@ export interface CallContext<Api> {
   readonly api: Api;
   /** The program's arguments, its name first. */
   readonly args: readonly string[];
+  /** The number that C's `errno.h` has for a Linux errno. */
+  toCErrno(errno: number): number;
   /** The function behind a C function pointer found in memory, by the name of its `typedef`; `null` for NULL. */
   callback(type: string, pointer: Ptr): CFunction | null;
 }

@@ -2,6 +2,10 @@
 #include_next <sys/socket.h>
 
 #define SO_REUSEADDR 2
+#define SO_ERROR 4
+#define SO_BROADCAST 6
+#define SO_SNDBUF 7
+#define SO_RCVBUF 8
 #define SO_KEEPALIVE 9
 #define SOMAXCONN 128
 

@@ -1,0 +1,2 @@
+/* The globals of the libraries that a program includes, such as `optarg`. */
+__attribute__((weak)) int VARIABLES;
