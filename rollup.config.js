@@ -1,14 +1,14 @@
-// Builds the package in the folder that PACKAGE names. Its `exports` are the entry points.
+// Builds the package in the folder that PACKAGE names. Its `exports` and `extraEntries` are the entry points.
 import { readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 
 const root = resolve(process.env.PACKAGE);
-const { exports } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const { exports, extraEntries = [] } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
 const sources = Object.values(exports).flatMap((entry) => entry['undercroft-source'] ?? []);
 
 export default {
-  input: sources.map((source) => resolve(root, source)),
+  input: [...sources, ...extraEntries].map((source) => resolve(root, source)),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   plugins: [
     { name: 'clean', buildStart: () => rmSync(`${root}/dist`, { recursive: true, force: true }) },

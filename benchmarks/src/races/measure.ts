@@ -1,0 +1,123 @@
+import { Bench, type FnReturnedObject } from 'tinybench';
+import { type Contender, MissingTool, type Race, type Run, type Workload } from './race.js';
+
+/** How one contender did. */
+export interface Standing {
+  readonly name: string;
+  /** The nanoseconds for one operation. */
+  readonly ns: number;
+  /** The same for each workload. */
+  readonly each: readonly number[];
+  readonly goal?: { readonly text: string; readonly met: boolean };
+  readonly footprintBytes?: number;
+}
+
+/** How a race ended. */
+export interface Outcome extends Pick<Race, 'name' | 'title' | 'unit'> {
+  readonly labels: readonly string[];
+  readonly ours: Standing;
+  readonly peers: readonly Standing[];
+  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+  /** How many times as long our work takes at ten times the size. */
+  readonly growth?: number;
+}
+
+/** How long to measure, and at what size. */
+export interface Effort {
+  readonly rounds: number;
+  /** A contender's milliseconds in each round. */
+  readonly roundMs: number;
+  readonly scale: number;
+}
+
+const FULL_EFFORT: Effort = { rounds: 9, roundMs: 100, scale: 1 };
+const GROWTH = 10;
+
+/** A contender on one workload, with its median from each round. */
+interface Heat {
+  readonly name: string;
+  readonly workload: Workload;
+  readonly run: Run;
+  readonly ms: number[];
+}
+
+/** Runs a race in rounds, so that a disturbance hits all contenders alike. A wrong answer throws. */
+export async function measure(race: Race, effort = FULL_EFFORT): Promise<Outcome> {
+  const workloads = race.workloads(effort.scale);
+  const ourHeats = await prepare(race.ours, workloads);
+  const lanes = new Map<Contender<Workload>, Heat[]>();
+  const skipped: { name: string; reason: string }[] = [];
+  for (const peer of race.peers) {
+    try {
+      lanes.set(peer, await prepare(peer, workloads));
+    } catch (error) {
+      if (!(error instanceof MissingTool)) throw error;
+      skipped.push({ name: peer.name, reason: error.message });
+    }
+  }
+  timeInRounds([ourHeats, ...lanes.values()], effort);
+  const ours = standing(race.ours, ourHeats, effort);
+  const peers = [...lanes].map(([peer, heats]): Standing => {
+    const goal = peer.goal && { text: peer.goal.text, met: peer.goal.isMet(runNs(ourHeats), runNs(heats)) };
+    return { ...standing(peer, heats, effort), goal };
+  });
+  const { name, title, unit } = race;
+  const labels = workloads.flatMap(({ label }) => label ?? []);
+  const growth = race.fixedSize ? undefined : await measureGrowth(race, ourHeats, effort);
+  return { name, title, unit, labels, ours, peers, skipped, growth };
+}
+
+async function prepare(contender: Contender<Workload>, workloads: readonly Workload[]): Promise<Heat[]> {
+  const heats: Heat[] = [];
+  for (const workload of workloads) {
+    heats.push({ name: contender.name, workload, run: await contender.prepare(workload), ms: [] });
+  }
+  return heats;
+}
+
+async function measureGrowth(race: Race, heats: readonly Heat[], effort: Effort): Promise<number> {
+  const small = heats.map((heat): Heat => ({ ...heat, ms: [] }));
+  const large = await prepare(race.ours, race.workloads(effort.scale * GROWTH));
+  timeInRounds([small, large], { ...effort, rounds: Math.ceil(effort.rounds / 3) });
+  return runNs(large) / runNs(small);
+}
+
+function timeInRounds(lanes: readonly Heat[][], { rounds, roundMs }: Effort): void {
+  const heats = lanes.flat();
+  const time = roundMs / Math.sqrt(lanes[0].length);
+  for (let round = 0; round < rounds; round++) {
+    const warmup = { warmup: round === 0, warmupIterations: 1, warmupTime: 2 * time };
+    const bench = new Bench({ time, iterations: 1, throws: true, ...warmup });
+    heats.forEach((heat, index) => bench.add(String(index), () => runOnce(heat), { async: false }));
+    bench.runSync().forEach(({ result }, index) => {
+      if (result.state !== 'completed') throw new Error(`${heats[index].name} did not finish: ${result.state}`);
+      heats[index].ms.push(result.latency.p50);
+    });
+  }
+}
+
+function runOnce({ name, workload, run }: Heat): FnReturnedObject | undefined {
+  const result = run();
+  const answer = typeof result === 'number' ? result : result.answer;
+  if (answer !== workload.answer) throw new Error(`${name} answered ${answer}, not ${workload.answer}`);
+  // Another process takes many samples of its own, so one call fills the round.
+  return typeof result === 'number' ? undefined : { overriddenDuration: result.ns / 1e6, overriddenIterationCost: 1e6 };
+}
+
+function standing(contender: Contender<Workload>, heats: readonly Heat[], { scale }: Effort): Standing {
+  const each = heats.map((heat) => medianNs(heat) / heat.workload.operations);
+  const footprintBytes = contender.footprint?.(scale);
+  return { name: contender.name, ns: geometricMean(each), each, footprintBytes };
+}
+
+function runNs(heats: readonly Heat[]): number {
+  return geometricMean(heats.map(medianNs));
+}
+
+function medianNs({ ms }: Heat): number {
+  return ms.toSorted((a, b) => a - b)[ms.length >> 1] * 1e6;
+}
+
+function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
