@@ -1,4 +1,4 @@
-import { MemoryFault, type Ptr, type StructLayout, VaList } from '@undercroft/platform-x86';
+import { MemoryFault, ProcessExit, type Ptr, type StructLayout, VaList } from '@undercroft/platform-x86';
 import type { CFunction } from '@undercroft/platform-x86/abi';
 import type { Guest } from '../run/guest.js';
 import { type CType, type FunctionType, parseDeclaration } from './declarations.js';
@@ -133,8 +133,10 @@ export class Codecs {
       try {
         return raw(...args);
       } catch (error) {
-        // A library may catch what unwound C's frames. An overflowed stack stays, for the report.
-        if (stackPointer.value >= platform.memory.lowestAddress) guest.unwindTo(before);
+        // A library may catch what unwound C's frames. An overflowed stack stays, for the report;
+        // so does that of an exit, whose variables may be all that points to a block.
+        const stays = stackPointer.value < platform.memory.lowestAddress || error instanceof ProcessExit;
+        if (!stays) guest.unwindTo(before);
         throw error;
       }
     };
