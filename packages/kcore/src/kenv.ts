@@ -1,4 +1,4 @@
-import { OutOfMemory, type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
+import { type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
 import type { sz } from './integers.js';
 import { type kiochan, kiofd } from './io/channel.js';
 import { kmkind_none, type kstr, kvarLayout } from './structs.js';
@@ -17,6 +17,8 @@ export interface kenv {
   readonly args: readonly string[];
   /** The environment: an array of `kvar` that ends in a zeroed one. */
   readonly vars: Ptr;
+  /** The earlier name of `vars`. */
+  readonly env: Ptr;
   /** The platform that the program runs on. TypeScript only. */
   readonly platform: Platform;
 }
@@ -24,8 +26,13 @@ export interface kenv {
 /** Environment variables by name. */
 export type Variables = Readonly<Record<string, string | undefined>>;
 
-/** Builds a `kenv` in one heap block, which starts at `argv` and is the caller's to free. */
-export function createEnv(platform: Platform, args: readonly string[], variables: Variables): kenv {
+/** Builds a `kenv` in one block from `allocZeroed`, which starts at `argv`; `undefined` if that gives NULL. */
+export function createEnv(
+  platform: Platform,
+  args: readonly string[],
+  variables: Variables,
+  allocZeroed: (size: number) => Ptr,
+): kenv | undefined {
   const { memory } = platform;
   const pairs = Object.entries(variables).filter(([, value]) => value !== undefined);
   const entries = pairs.map(([name, value]) => `${name}=${value}`);
@@ -34,9 +41,8 @@ export function createEnv(platform: Platform, args: readonly string[], variables
   const argvBytes = (args.length + 1) * 4;
   const tableBytes = argvBytes + (pairs.length + 1) * kvarLayout.size;
   const size = texts.reduce((sum, text) => sum + utf8Length(text) + 1, tableBytes);
-  const argv = platform.heap.calloc(1, size);
-  if (argv === 0) throw new OutOfMemory(size, 'arguments and environment');
-  platform.tracker.keep(argv);
+  const argv = allocZeroed(size);
+  if (argv === 0) return undefined;
 
   let next = argv + tableBytes;
   function store(text: string): kstr {
@@ -53,7 +59,7 @@ export function createEnv(platform: Platform, args: readonly string[], variables
     const val = borrowed(entry.ptr.ref + name.size + 1, entry.size - name.size - 1);
     kvarLayout.write(memory, vars + i * kvarLayout.size, { name, val, platform: entry.ptr.ref });
   });
-  return { std: kiofd(0, 1), err: kiofd(-1, 2), argc: args.length, argv, args, vars, platform };
+  return { std: kiofd(0, 1), err: kiofd(-1, 2), argc: args.length, argv, args, vars, env: vars, platform };
 }
 
 /** The value of the variable called `name` in the list at `vars`, or NULL. */

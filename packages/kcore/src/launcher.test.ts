@@ -1,9 +1,22 @@
 import { createPlatform, defaultHost, SYS_getpid } from '@undercroft/platform-x86';
+import { sweepAllocations } from '@undercroft/platform-x86/debug';
 import { expect, test } from 'vitest';
-import { k_platform_syscall_write, kbad_io, kbad_usage, kcore, kvarLayout } from './index.js';
+import {
+  k_platform_syscall_write,
+  kbad_io,
+  kbad_mem,
+  kbad_usage,
+  kcore,
+  kiocond_fail_no_room,
+  kiomode_read,
+  kvarLayout,
+} from './index.js';
 
 function start() {
-  const host = defaultHost({ args: ['tool', '日本'], env: { HOME: '/home/ada', EMPTY: '', UNSET: undefined, SUM: 'a=b' } });
+  const host = defaultHost({
+    args: ['tool', '日本'],
+    env: { HOME: '/home/ada', EMPTY: '', UNSET: undefined, SUM: 'a=b' },
+  });
   const platform = createPlatform({ host });
   return { host, platform, memory: platform.memory, k: platform.use(kcore) };
 }
@@ -14,8 +27,17 @@ test("entry gets the host's arguments, variables and streams", () => {
     expect([e.argc, e.args, e.platform === platform]).toEqual([2, ['tool', '日本'], true]);
     expect([memory.readString(memory.getU32(e.argv + 4)), memory.getU32(e.argv + 8)]).toEqual(['日本', 0]);
     const { name, val, platform: native } = kvarLayout.read(memory, e.vars);
-    expect([name.size, memory.readString(name.ptr.ref), val.size, memory.readString(native)]).toEqual([4, 'HOME', 9, 'HOME=/home/ada']);
-    expect(['HOME', 'EMPTY', 'SUM'].map((key) => memory.readString(k.kgetvar(e, key)))).toEqual(['/home/ada', '', 'a=b']);
+    expect([name.size, memory.readString(name.ptr.ref), val.size, memory.readString(native)]).toEqual([
+      4,
+      'HOME',
+      9,
+      'HOME=/home/ada',
+    ]);
+    expect(['HOME', 'EMPTY', 'SUM'].map((key) => memory.readString(k.kgetvar(e, key)))).toEqual([
+      '/home/ada',
+      '',
+      'a=b',
+    ]);
     expect([k.kgetvar(e, 'UNSET'), k.kgetvar(e, 'HOM')]).toEqual([0, 0]);
     k.kiosend(e.std, 'out', null);
     k.kiosend(e.err, 'err', null);
@@ -27,7 +49,9 @@ test("entry gets the host's arguments, variables and streams", () => {
 
 test('kstop ends the program, and a status keeps its low byte', () => {
   const { k } = start();
-  expect([k.klaunch(() => k.kstop(kbad_usage)), k.klaunch(() => 258), k.klaunch(() => undefined as never)]).toEqual([64, 2, 0]);
+  expect([k.klaunch(() => k.kstop(kbad_usage)), k.klaunch(() => 258), k.klaunch(() => undefined as never)]).toEqual([
+    64, 2, 0,
+  ]);
 });
 
 test('an asynchronous entry keeps its kenv until it ends', async () => {
@@ -65,4 +89,24 @@ test('k_platform_syscall takes its arguments from either side', () => {
   expect([memory.getI32(result), memory.getI32(error)]).toEqual([-1, 9]);
   k.k_platform_syscall_raw(result, error, k_platform_syscall_write, 7, array);
   expect([memory.getI32(result), memory.getI32(error)]).toEqual([-1, -1]);
+});
+
+test('each failed allocation gives a status or a condition, and leaks nothing', () => {
+  const long = 'x'.repeat(20_000);
+  const outcomes: unknown[] = [];
+  const host = defaultHost();
+  const { problems } = sweepAllocations(
+    (platform) => {
+      const k = platform.use(kcore);
+      const conds: number[] = [];
+      const status = k.klaunch((e) => {
+        conds.push(k.kiosendall(e.std, long), k.kioopen(long, kiomode_read).cond);
+        return 0;
+      });
+      outcomes.push([status, ...conds.map((cond) => cond === kiocond_fail_no_room)]);
+    },
+    { host },
+  );
+  expect([problems, outcomes]).toEqual([[], [[kbad_mem], [0, true, false], [0, false, true], [0, false, false]]]);
+  expect(host.stderr.text()).toBe('out of memory for the arguments and the environment\n');
 });

@@ -1,5 +1,8 @@
 import { type Platform, ProcessExit, type Ptr, type Str, SYS_exit } from '@undercroft/platform-x86';
 import { stat } from './integers.js';
+import { kiofd } from './io/channel.js';
+import type { Transfers } from './io/transfer.js';
+import { kbad_mem } from './kbad.js';
 import { createEnv, findVariable, type kenv, type Variables } from './kenv.js';
 
 /** Options of `klaunch`. */
@@ -12,7 +15,7 @@ export interface LaunchOptions {
 
 /** Starting and stopping programs. */
 export interface Launcher {
-  /** Runs `entry` with a new `kenv`, and gives the status that it returns or passes to `kstop`. */
+  /** Runs `entry`, and gives the status that it returns or passes to `kstop`; `kbad_mem` if its `kenv` does not fit. */
   klaunch(entry: (env: kenv) => stat, options?: LaunchOptions): stat;
   /** The same for an entry that is, or may be, asynchronous. */
   klaunch(entry: (env: kenv) => stat | Promise<stat>, options?: LaunchOptions): stat | Promise<stat>;
@@ -34,10 +37,19 @@ function statusOfExit(error: unknown): stat {
   throw error;
 }
 
-export function createLauncher(platform: Platform): Launcher {
+export function createLauncher(platform: Platform, transfers: Transfers): Launcher {
+  const { heap, host, tracker } = platform;
+
   function klaunch(entry: (env: kenv) => stat | Promise<stat>, options: LaunchOptions = {}): stat | Promise<stat> {
-    const env = createEnv(platform, options.args ?? platform.host.args, options.vars ?? platform.host.env);
-    const release = (): void => platform.heap.free(env.argv);
+    const env = createEnv(platform, options.args ?? host.args, options.vars ?? host.env, (size) =>
+      heap.calloc(1, size),
+    );
+    if (!env) {
+      transfers.kiosendall(kiofd(-1, 2), 'out of memory for the arguments and the environment\n');
+      return kbad_mem;
+    }
+    tracker.keep(env.argv);
+    const release = (): void => heap.free(env.argv);
     let result: stat | Promise<stat> = 0;
     try {
       result = entry(env);

@@ -24,7 +24,7 @@ export const kcore = /* @__PURE__ */ definePlugin({
     const transfers = createTransfers(platform);
     return {
       ...createConditionLookup(platform),
-      ...createLauncher(platform),
+      ...createLauncher(platform, transfers),
       ...createSystemCalls(platform),
       ...transfers,
       ...createFiles(platform),

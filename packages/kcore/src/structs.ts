@@ -6,6 +6,8 @@ import type { sz } from './integers.js';
 export type kmkind = number;
 /** Static, stack or borrowed memory: nothing to free. */
 export const kmkind_none = 0;
+/** The earlier name of `kmkind_none`. */
+export const kmptr_kind_static = kmkind_none;
 /** From `kmheapa`. */
 export const kmkind_heap = 1;
 /** From `kmpoola`. */

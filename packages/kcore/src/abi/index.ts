@@ -2,6 +2,7 @@ import { type Ptr, struct } from '@undercroft/platform-x86';
 import { constants, cStruct, type Declaration, defineAbi, enumeration } from '@undercroft/platform-x86/abi';
 import { kcond_fail, kcond_ok } from '../conditions/kcond.js';
 import { kiochanLayout } from '../io/channel.js';
+import { createEnv, type kenv } from '../kenv.js';
 import { kcore } from '../plugin.js';
 import { kvarLayout } from '../structs.js';
 import * as syscallNumbers from '../syscall-numbers.js';
@@ -20,7 +21,7 @@ const coreHeader: readonly Declaration[] = [
   cStruct(
     'kenv',
     kenvLayout,
-    'kiochan std; kiochan err; sz argc; union { const char **argv; const char **args; }; kvar *vars',
+    'kiochan std; kiochan err; sz argc; union { const char **argv; const char **args; }; union { kvar *vars; kvar *env; }',
   ),
   '_Noreturn void kstop(stat status)',
   'const char *kgetvar(kenv env, const char *name)',
@@ -61,7 +62,11 @@ export const abi = defineAbi({
   },
   entry: {
     prototype: 'stat entry(kenv)',
-    launch: ({ api, args }, entry) =>
-      api.klaunch(({ std, err, argc, argv, vars }) => entry({ std, err, argc, argv, vars }) as number, { args }),
+    // Unlike `klaunch`, this never frees the `kenv`: like `argv` in C, it must outlast the `atexit` handlers.
+    launch({ platform, args }, entry) {
+      const env = createEnv(platform, args, platform.host.env, (size) => platform.allocStatic(size));
+      const { std, err, argc, argv, vars } = env as kenv;
+      return entry({ std, err, argc, argv, vars }) as number;
+    },
   },
 });

@@ -44,7 +44,9 @@ export const defHeader: readonly Declaration[] = [
   '#define KAunused KA(__unused__)',
   '#define KAinline KA(__always_inline__)',
   '#define KAflatten KA(__flatten__)',
-  '#define KAformat(control, first) KA(__format__(__printf__, control, first))',
+  // With no arguments, the format is the first parameter.
+  '#define KAformat(...) Kinternal_format(__VA_ARGS__ __VA_OPT__(,) 1, 2, 0)',
+  '#define Kinternal_format(control, first, ...) KA(__format__(__printf__, control, first))',
   '#endif',
 ];
 
@@ -69,8 +71,16 @@ export const structsHeader: readonly Declaration[] = [
   '#include <k/type.h>',
   '#include <k/internal.egroup.h>',
   enumOf('kmkind', structs),
+  '#define kmptr_kind kmkind',
+  '#define kmcell_kind kmkind',
+  '#define kmptr_kind_static kmkind_none',
   '/* kmem completes it. */ struct kmcell;',
   cStruct('kmptr', structs.kmptrLayout, 'kmkind kind; void *ref; struct kmcell *cell'),
-  cStruct('kstr', structs.kstrLayout, 'sz size; kmptr ptr'),
-  cStruct('ksraw', structs.ksrawLayout, 'sz size; char *ptr'),
+  // Both have a `text`, so that one `Kstr` initialises either. `sz` is the earlier name of `size`.
+  cStruct(
+    'kstr',
+    structs.kstrLayout,
+    'union { sz size; sz sz; }; union { kmptr ptr; struct { kmkind kind; const char *text; }; }',
+  ),
+  cStruct('ksraw', structs.ksrawLayout, 'union { sz size; sz sz; }; union { char *ptr; const char *text; }'),
 ];

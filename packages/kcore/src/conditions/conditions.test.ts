@@ -16,7 +16,10 @@ test.each(prefixes)('%s keeps the invariants', (prefix) => {
   for (const [name, code] of codes.filter(([name]) => name.startsWith(`${prefix}_`))) {
     expect(code >= ok && code < ok + 0x7f).toBe(true);
     expect(core.kokay(code)).toBe(code === ok);
-    expect(core.kdescribe(code)).toMatchObject({ name, outcome: code === ok ? 'ok' : code < fail ? 'partial' : 'fail' });
+    expect(core.kdescribe(code)).toMatchObject({
+      name,
+      outcome: code === ok ? 'ok' : code < fail ? 'partial' : 'fail',
+    });
   }
 });
 
@@ -26,11 +29,21 @@ test('the constants are exactly what the platform registers', () => {
   for (const set of [core.kmemConditions, core.kstrConditions, core.kcliConditions]) platform.conditions.register(set);
   const all = Array.from({ length: 8 * 0x7f }, (_, code) => platform.conditions.describe(code));
   expect(all.map((_, code) => core.kdescribe(code))).toEqual(all);
-  expect(Object.fromEntries(all.flatMap((found) => (found ? [[found.name, found.code]] : [])))).toEqual(Object.fromEntries(codes));
+  expect(Object.fromEntries(all.flatMap((found) => (found ? [[found.name, found.code]] : [])))).toEqual(
+    Object.fromEntries(codes),
+  );
 });
 
 test('kiocond has the offsets of the original header', () => {
-  const members = [core.kiocond_ok, core.kiocond_partial, core.kiocond_poll, core.kiocond_interrupt, core.kiocond_fail, core.kiocond_fail_closed_stream, core.kiocond_fail_invalid];
+  const members = [
+    core.kiocond_ok,
+    core.kiocond_partial,
+    core.kiocond_poll,
+    core.kiocond_interrupt,
+    core.kiocond_fail,
+    core.kiocond_fail_closed_stream,
+    core.kiocond_fail_invalid,
+  ];
   expect(members.map((code) => code - core.kiocond_ok)).toEqual([0, 1, 2, 3, 4, 5, 6]);
 });
 
@@ -39,8 +52,16 @@ test("another plugin's codes get a range of their own", () => {
   const k = platform.use(core.kcore);
   const set = { module: 'oven', partial: { warm: 'not hot yet' }, failures: { burnt: 'left too long' } };
   const oven = platform.use(definePlugin({ name: 'oven', setup: ({ conditions }) => conditions.register(set) }));
-  expect([oven.ok, oven.warm, oven.burnt].map((code) => [k.kokay(code), k.kfailed(code)])).toEqual([[true, false], [false, false], [false, true]]);
-  expect([k.kcondmodule(oven.burnt), k.kcondname(oven.burnt), k.kcondmessage(oven.burnt)]).toEqual(['oven', 'oven_cond_burnt', 'left too long']);
+  expect([oven.ok, oven.warm, oven.burnt].map((code) => [k.kokay(code), k.kfailed(code)])).toEqual([
+    [true, false],
+    [false, false],
+    [false, true],
+  ]);
+  expect([k.kcondmodule(oven.burnt), k.kcondname(oven.burnt), k.kcondmessage(oven.burnt)]).toEqual([
+    'oven',
+    'oven_cond_burnt',
+    'left too long',
+  ]);
   expect(k.kcondname(core.kmcond_no_room)).toBe('kmcond_no_room');
 });
 

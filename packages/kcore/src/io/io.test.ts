@@ -21,7 +21,16 @@ test('every form of text can be sent', () => {
   const { host, platform, k } = start();
   const ptr = platform.heap.allocString('abc');
   const lazy = { size: 0, ptr: { kind: 0, ref: ptr, cell: 0 } };
-  for (const data of ['é\0', ptr, { size: 2, ptr }, lazy, Object.freeze({ size: 0, ptr }), Uint8Array.of(33), '', { size: 0, ptr: 0 }]) {
+  for (const data of [
+    'é\0',
+    ptr,
+    { size: 2, ptr },
+    lazy,
+    Object.freeze({ size: 0, ptr }),
+    Uint8Array.of(33),
+    '',
+    { size: 0, ptr: 0 },
+  ]) {
     expect(k.kiosend(std, data)).toBe(core.kiocond_ok);
   }
   expect([host.stdout.text(), lazy.size]).toEqual(['é\0abcababcabc!', 3]);
@@ -76,7 +85,11 @@ test('a pipe is one channel', () => {
 test('files open in each mode', () => {
   const { fs } = memfs({ '/a': 'old text' });
   const { k, count, buffer, received } = start({ fs });
-  for (const [mode, text, expected] of [[core.kiomode_write, 'one', 'one'], [core.kiomode_append, 'two', 'onetwo'], [core.kiomode_update, 'O', 'Onetwo']] as const) {
+  for (const [mode, text, expected] of [
+    [core.kiomode_write, 'one', 'one'],
+    [core.kiomode_append, 'two', 'onetwo'],
+    [core.kiomode_update, 'O', 'Onetwo'],
+  ] as const) {
     const { chan } = k.kioopen('/a', mode);
     expect([chan.out.fd, k.kiosend(chan, text), k.kioclose(chan)]).toEqual([3, core.kiocond_ok, core.kiocond_ok]);
     expect(fs.readFileSync('/a', 'utf8')).toBe(expected);
