@@ -16,6 +16,7 @@ export {
   kmkind_ref,
   kmkind_tree,
   type kmptr,
+  kmptr_kind_static,
   kmptrLayout,
   kokay,
 } from '@undercroft/kcore';

@@ -66,4 +66,14 @@ export const abi = defineAbi({
       '#endif',
     ],
   },
+  adapters: {
+    // libk has no known way to release linear memory, so a program written for it must not be blamed for a leak.
+    kmlina:
+      ({ api, platform }) =>
+      (size: number) => {
+        const result = api.kmlina(size);
+        platform.tracker.keep(result.raw);
+        return result;
+      },
+  },
 });

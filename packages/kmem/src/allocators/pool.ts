@@ -42,6 +42,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   private fresh = 0;
   private freshEnd = 0;
   private cells = 0;
+  private everTainted = false;
   private footprint = 0;
   private peak = 0;
 
@@ -99,6 +100,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   /** Has the cell wiped when it is freed. */
   taint(ptr: Ptr): void {
     this.tags[this.indexOf(ptr, 'taint')] = TAINTED;
+    this.everTainted = true;
   }
 
   /** Whether the cell will be wiped when it is freed. */
@@ -127,7 +129,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
 
   /** Frees every cell, and gives back the pages or the range. */
   [Symbol.dispose](): void {
-    if (this.tags.includes(TAINTED)) for (const cell of this) this.free(cell);
+    if (this.everTainted) for (const cell of this) this.free(cell);
     for (const { ptr, size } of this.slabs.splice(0)) {
       if (this.range) {
         this.tracker.uncarve(ptr, size);
@@ -177,7 +179,11 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     const base = Math.min(this.base, start);
     const end = Math.max(this.base + this.tags.length * 16, ptr + size);
     const tags = new Uint8Array(Math.ceil((end - base) / 16));
-    tags.set(this.tags, (this.base - base) / 16);
+    // Slabs may lie far apart. The tags between them are never touched, and so take no real memory.
+    for (const slab of this.slabs) {
+      const first = (slab.ptr - this.base) / 16;
+      tags.set(this.tags.subarray(first, first + slab.size / 16), (slab.ptr - base) / 16);
+    }
     this.tags = tags;
     this.base = base;
     this.fresh = start;
@@ -189,7 +195,9 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   }
 
   private tagOf(ptr: Ptr): number {
-    return this.tags[(ptr - this.base) / 16] ?? 0;
+    const offset = ptr - this.base;
+    const index = offset >>> 4;
+    return index * 16 === offset && index < this.tags.length ? this.tags[index] : 0;
   }
 
   private indexOf(ptr: Ptr, operation: string): number {

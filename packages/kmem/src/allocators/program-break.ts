@@ -1,4 +1,4 @@
-import { checkSize, type Platform, type Ptr, SYS_brk } from '@undercroft/platform-x86';
+import { checkSize, PAGE_SIZE, type Platform, type Ptr, SYS_brk } from '@undercroft/platform-x86';
 import { firstFrom } from './support.js';
 
 /**
@@ -37,7 +37,8 @@ export class ProgramBreak {
     if (end >= 2 ** 32 || this.moveTo(end) !== end) return 0;
     this.starts.push(ptr);
     this.sizes.push(size);
-    tracker.carve(top, end - top);
+    // The rest of the page is mapped too, and an overflow may skip the red zone.
+    tracker.carve(top, Math.ceil(end / PAGE_SIZE) * PAGE_SIZE - top);
     tracker.allocated(ptr, size);
     return ptr;
   }

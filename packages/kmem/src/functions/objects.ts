@@ -80,7 +80,7 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
 
   function kmnew(kind: kmkind, where: Ptr, size: number): kmres {
     checkSize(size);
-    if (pools.has(where)) return allocInPool(state, where, size);
+    if (pools.get(where)) return allocInPool(state, where, size);
     if (where !== 0) return byKind.kmtreea(kmstat(where + tree.headerSize), size);
     if (kind === kmkind_heap) return byKind.kmheapa(size);
     if (kind === kmkind_ref) return byKind.kmrefa(size);

@@ -11,7 +11,7 @@ import { PoolAllocator } from '../allocators/pool.js';
 import { roomFor } from '../allocators/support.js';
 import { HEADER_BYTES, writeHeader } from '../kmcell.js';
 import { failure, type kmcond, type kmres, result } from '../kmres.js';
-import { endPool, type State } from './state.js';
+import type { State } from './state.js';
 
 /** Pools of fixed-size cells. A pool is known by the `raw` of the call that made it. */
 export interface PoolFunctions {
@@ -47,7 +47,7 @@ export function poolFunctions(state: State): PoolFunctions {
     if (cell === 0) return failure(kmcond_no_room);
     writeHeader(platform.memory, cell, kmkind_pool, total, false);
     const range = inLinear || count > 0 ? { ptr: cell + HEADER_BYTES, size } : undefined;
-    pools.set(cell, new PoolAllocator(platform, cellSize, range));
+    pools.add(cell, new PoolAllocator(platform, cellSize, range));
     if (!inLinear) onHeap.add(cell);
     return result(kmkind_pool, cell, cell);
   }
@@ -66,7 +66,7 @@ export function poolFunctions(state: State): PoolFunctions {
     },
 
     kmpoold(cell) {
-      if (!endPool(pools, cell)) return cell === 0 ? kmcond_unnecessary : kmcond_bad_address;
+      if (!pools.end(cell)) return cell === 0 ? kmcond_unnecessary : kmcond_bad_address;
       if (onHeap.delete(cell)) platform.heap.free(cell);
       return kmcond_ok;
     },
