@@ -26,7 +26,11 @@ describe.each(['kscomp', 'kscompc'] as const)('%s', (name) => {
   test('joins structs in memory, up to a NULL piece if the count is 0', () => {
     const { platform, memory, s } = start();
     using scratch = platform.scratch();
-    const chain = scratch.struct(array('wasm32', ks.kstrLayout, 4), [s.ksref(scratch.string('abc')), s.Kstr(''), s.Kstr('d')]);
+    const chain = scratch.struct(array('wasm32', ks.kstrLayout, 4), [
+      s.ksref(scratch.string('abc')),
+      s.Kstr(''),
+      s.Kstr('d'),
+    ]);
     const buffer = scratch.struct(ks.ksbufLayout, { strat: ksalloc_alloc, rule: km.kmkind_heap });
     expect([memory.readString(s[name](0, chain, buffer)), memory.getU32(chain)]).toEqual(['abcd', measured]);
     s.ksappend(buffer, 'e');
@@ -40,8 +44,16 @@ test('overflow gives a condition, and writes nothing', () => {
   const { memory, heap, s } = start();
   const buf = heap.allocString('........');
   const buffer: Partial<ks.ksbuf> = { size: 4, buf };
-  expect([s.kscopy(buffer, 'abc'), s.ksappend(buffer, 'd'), s.kscopy(buffer, 'wxyz')]).toEqual([kscond_ok, kscond_overflow, kscond_overflow]);
-  expect([s.kscomp(2, ['wx', 'yz'], buffer), buffer.cond, s.kscopy({}, '')]).toEqual([0, kscond_overflow, kscond_overflow]);
+  expect([s.kscopy(buffer, 'abc'), s.ksappend(buffer, 'd'), s.kscopy(buffer, 'wxyz')]).toEqual([
+    kscond_ok,
+    kscond_overflow,
+    kscond_overflow,
+  ]);
+  expect([s.kscomp(2, ['wx', 'yz'], buffer), buffer.cond, s.kscopy({}, '')]).toEqual([
+    0,
+    kscond_overflow,
+    kscond_overflow,
+  ]);
   expect(memory.readString(buf, 8)).toBe('abc\0....');
 });
 
@@ -91,8 +103,20 @@ describe.each(Object.entries(PLACES))('in %s memory', (_, place) => {
 test('a buffer says why it cannot grow', () => {
   const { s, m } = start();
   const full = m.kmpooli(8, 1).raw;
-  const fields = [{}, { rule: km.kmkind_pool }, { where: 4096 }, { where: m.kmpooli(2, 1).raw }, { where: full }, { where: full }];
-  expect(fields.map((place) => s.kscopy({ strat: ksalloc_alloc, ...place }, 'abc'))).toEqual([...Array(3).fill(ks.kscond_bad_rule), kscond_overflow, kscond_ok, kscond_no_room]);
+  const fields = [
+    {},
+    { rule: km.kmkind_pool },
+    { where: 4096 },
+    { where: m.kmpooli(2, 1).raw },
+    { where: full },
+    { where: full },
+  ];
+  expect(fields.map((place) => s.kscopy({ strat: ksalloc_alloc, ...place }, 'abc'))).toEqual([
+    ...Array(3).fill(ks.kscond_bad_rule),
+    kscond_overflow,
+    kscond_ok,
+    kscond_no_room,
+  ]);
 });
 
 test('growing leaves a shared text to its other holder', () => {
@@ -110,41 +134,55 @@ test('a chain in a given array measures lazily, and never outgrows it', () => {
   using scratch = platform.scratch();
   const ptrs = scratch.struct(array('wasm32', ks.ksrawLayout, 3), [{ ptr: scratch.string('one') }]);
   const chain = scratch.struct(ks.kschainLayout, { ptrs, ptrc: 1, size: 3 });
-  expect([s.kswords(s.Kstr('a b c'), ' ', chain), s.kschainadd(chain, s.Kstr('two'))]).toEqual([kscond_overflow, kscond_ok]);
-  expect([memory.readString(s.ksjoin(chain, '+', new StringBuffer(platform))), memory.getU32(ptrs)]).toEqual(['one+two', 3]);
+  expect([s.kswords(s.Kstr('a b c'), ' ', chain), s.kschainadd(chain, s.Kstr('two'))]).toEqual([
+    kscond_overflow,
+    kscond_ok,
+  ]);
+  expect([memory.readString(s.ksjoin(chain, '+', new StringBuffer(platform))), memory.getU32(ptrs)]).toEqual([
+    'one+two',
+    3,
+  ]);
 });
 
 test('a linked chain grows and shrinks a node at a time', () => {
   const { heap, s } = start();
   const chain = { kind: ks.kschain_kind_linked };
   s.kswords(s.Kstr('a bb ccc'), ' ', chain);
-  expect([heap.stats().liveBlocks, s.kschainpop(chain), heap.stats().liveBlocks, s.kschainlen(chain)]).toEqual([3, kscond_ok, 2, 3]);
+  expect([heap.stats().liveBlocks, s.kschainpop(chain), heap.stats().liveBlocks, s.kschainlen(chain)]).toEqual([
+    3,
+    kscond_ok,
+    2,
+    3,
+  ]);
   s.kschainfree(chain);
   expect([heap.stats().liveBlocks, s.kschainpop(chain)]).toEqual([0, ks.kscond_empty]);
   expect(s.kschainadd({ kind: 7 }, s.Kstr('a'))).toBe(ks.kscond_bad_rule);
 });
 
-test.each([ks.kschain_kind_block, ks.kschain_kind_linked])('each failed allocation, with a chain of kind %i, changes nothing', (kind) => {
-  const { allocations, problems } = sweepAllocations((platform) => {
-    const s = platform.use(ks.kstr);
-    using chain = new StringChain(platform, { kind, rule: km.kmkind_heap });
-    using buffer = new StringBuffer(platform);
-    const words = s.Kstr('one two three four five six seven eight nine ten');
-    const steps = [
-      () => s.kswords(words, ' ', chain),
-      () => (s.ksjoin(chain, ', ', buffer), buffer.cond),
-      () => s.ksappend(buffer, words),
-      () => (s.kscomp(2, [words, buffer.view()], buffer), buffer.cond),
-    ];
-    for (const step of steps) {
-      const before = [buffer.toString(), [...chain]];
-      const cond = step();
-      if (cond !== kscond_ok) expect([cond, buffer.toString(), [...chain]]).toEqual([kscond_no_room, ...before]);
-    }
-    const copy = s.ksdup(words);
-    expect(copy.size).toBe(copy.ptr.ref === 0 ? 0 : words.size);
-    platform.use(km.kmem).kmfree(copy.ptr);
-  });
-  expect(problems).toEqual([]);
-  expect(allocations).toBeGreaterThan(6);
-});
+test.each([ks.kschain_kind_block, ks.kschain_kind_linked])(
+  'each failed allocation, with a chain of kind %i, changes nothing',
+  (kind) => {
+    const { allocations, problems } = sweepAllocations((platform) => {
+      const s = platform.use(ks.kstr);
+      using chain = new StringChain(platform, { kind, rule: km.kmkind_heap });
+      using buffer = new StringBuffer(platform);
+      const words = s.Kstr('one two three four five six seven eight nine ten');
+      const steps = [
+        () => s.kswords(words, ' ', chain),
+        () => (s.ksjoin(chain, ', ', buffer), buffer.cond),
+        () => s.ksappend(buffer, words),
+        () => (s.kscomp(2, [words, buffer.view()], buffer), buffer.cond),
+      ];
+      for (const step of steps) {
+        const before = [buffer.toString(), [...chain]];
+        const cond = step();
+        if (cond !== kscond_ok) expect([cond, buffer.toString(), [...chain]]).toEqual([kscond_no_room, ...before]);
+      }
+      const copy = s.ksdup(words);
+      expect(copy.size).toBe(copy.ptr.ref === 0 ? 0 : words.size);
+      platform.use(km.kmem).kmfree(copy.ptr);
+    });
+    expect(problems).toEqual([]);
+    expect(allocations).toBeGreaterThan(6);
+  },
+);

@@ -6,6 +6,7 @@ import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
 import * as buffer from '../buffer.js';
 import * as chain from '../chain.js';
 import { kstr } from '../plugin.js';
+import { AS_KMPTR, widenPlainPointers } from './plain-pointers.js';
 
 /** The C face of kstr. */
 export const abi = defineAbi({
@@ -21,13 +22,16 @@ export const abi = defineAbi({
       cStruct(
         'ksbuf',
         buffer.ksbufLayout,
-        'sz size; char *buf; ksalloc strat; kmkind rule; kmcell *where; sz len; kscond cond; kmptr mem',
+        // The manual's example fills `buf` with the address of an array, and `strat` with a `kmkind`.
+        'union { sz size; sz sz; }; union { void *array; char *buf; }; union { int strategy; ksalloc strat; }; ' +
+          'kmkind rule; kmcell *where; sz len; kscond cond; kmptr mem',
       ),
       'typedef ksbuf kmbuf',
       cStruct(
         'kschain',
         chain.kschainLayout,
-        'kschain_kind kind; kmkind rule; pstr *ptrs; sz ptrc; sz size; kmcell *where; pstr *last; kmptr mem',
+        'kschain_kind kind; kmkind rule; pstr *ptrs; sz ptrc; union { sz size; sz sz; }; ' +
+          'kmcell *where; pstr *last; kmptr mem',
       ),
       cStruct('ksint', struct('wasm32', { cond: 'u32', value: 'i64' }), 'kscond cond; s64 value'),
       cStruct('ksuint', struct('wasm32', { cond: 'u32', value: 'u64' }), 'kscond cond; u64 value'),
@@ -67,10 +71,12 @@ export const abi = defineAbi({
       'kscond ksfromint(ksbuf *buffer, s64 value, int base)',
       'kscond ksfromuint(ksbuf *buffer, u64 value, int base)',
 
+      AS_KMPTR,
       '#ifndef KFclean',
-      '#define Kstr(literal) { sizeof("" literal) - 1, { kmkind_none, (void *)(literal), 0 } }',
-      '#define Ksraw(literal) { sizeof("" literal) - 1, (char *)(literal) }',
+      '#define Kstr(literal) { .size = sizeof("" literal) - 1, .text = (literal) }',
+      '#define kstr(text) kswrap(text)',
       '#endif',
     ],
   },
+  preprocess: widenPlainPointers,
 });

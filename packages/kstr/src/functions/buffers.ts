@@ -30,6 +30,7 @@ export function bufferFunctions(platform: Platform, { withBuffer }: StructAccess
   /** The pieces as texts that may be measured: the caller's own only if lengths are to be stored in them. */
   function gather(count: number, chain: Pieces, store: boolean): Text[] {
     checkSize(count, 'count');
+    if (chain === 0 && count === 0) return [];
     const inMemory = typeof chain === 'number';
     if (!inMemory && count > chain.length)
       throw new RangeError(`count is ${count}, but there are ${chain.length} pieces`);

@@ -20,7 +20,7 @@ const WHITE_SPACE = ' \t\n\v\f\r';
 export interface StringFunctions {
   /** A measured `kstr` that borrows a C string. JavaScript text is copied to the heap instead, as by `ksdup`. */
   kstr(text: Str): kstr;
-  /** A measured `kstr` that borrows a C string: what `kstr` is called in C, where that names the type. */
+  /** A measured `kstr` that borrows a C string. In C, `kstr()` is a macro for this. */
   kswrap(text: Ptr): kstr;
   /** The same text as a measured `ksraw`, as kio takes it. */
   kstoraw(text: StoredText): ksraw;
@@ -45,6 +45,7 @@ export interface StringFunctions {
 export function stringFunctions(platform: Platform): StringFunctions {
   const { memory, kernels } = platform;
   const allocators = platform.use(kmem);
+  const empty = platform.allocStatic(1);
   const literals = new Map<string, Ptr>();
 
   function Kstr(literal: string): kstr {
@@ -60,7 +61,7 @@ export function stringFunctions(platform: Platform): StringFunctions {
 
   /** An empty result points at a terminator, since size 0 anywhere else would mean "not yet measured". */
   function borrow(ptr: Ptr, size: number): kstr {
-    return size === 0 ? Kstr('') : { size, ptr: kmstat(ptr) };
+    return { size, ptr: kmstat(size === 0 ? empty : ptr) };
   }
 
   function ksdup(text: Text, kind = kmkind_heap, where = 0): kstr {
