@@ -1,5 +1,5 @@
-import { refuse } from './check-set.js';
 import { kcli_cond_ok } from '@undercroft/kcore';
+import { refuse } from './check-set.js';
 import { idOf } from './entries.js';
 import { kcli_opt_none } from './kinds.js';
 import { Parser } from './parser.js';

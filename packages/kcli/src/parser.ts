@@ -1,5 +1,3 @@
-import { readArgumentFile } from './argument-files.js';
-import { checkOptions, checkParameters } from './check-set.js';
 import {
   kcli_cond_extra_param,
   kcli_cond_extra_value,
@@ -11,6 +9,8 @@ import {
   kcli_cond_unknown_option,
   kcli_cond_version,
 } from '@undercroft/kcore';
+import { readArgumentFile } from './argument-files.js';
+import { checkOptions, checkParameters } from './check-set.js';
 import { convert } from './convert.js';
 import { argsOf, builtInOptions, idOf, isSwitch, matchesName, spell } from './entries.js';
 import {

@@ -1,5 +1,6 @@
-import { kcore } from '@undercroft/kcore';
+import { kbad_io, kcore, kiofd } from '@undercroft/kcore';
 import { createPlatform, defaultHost } from '@undercroft/platform-x86';
+import { sweepAllocations } from '@undercroft/platform-x86/debug';
 import { memfs } from 'memfs';
 import { expect, test } from 'vitest';
 import { kcli, kcli_cond_too_deep, Kcli_opt, Kcli_param, kcli_usage_text } from './index.js';
@@ -87,4 +88,27 @@ test("the platform knows kcli's conditions", () => {
     name: 'kcli_cond_too_deep',
     outcome: 'fail',
   });
+});
+
+test('each failed allocation gives a status or an error, and leaks nothing', () => {
+  const outcomes = [];
+  const { problems } = sweepAllocations(
+    (platform, trial) => {
+      const cli = platform.use(kcli);
+      // With the scratch area used up, even small buffers come from the heap.
+      using scratch = platform.scratch();
+      trial.spare(() => scratch.alloc(16_000));
+      const whole = { ...set, desc: 'word '.repeat(200), args: ['copy', '@/args'], read: cli.kcli_read };
+      const parsed = cli.kcli_parse(whole);
+      const status = cli.kcli_report(whole, parsed, { std: kiofd(0, 1), err: kiofd(-1, 2) });
+      outcomes.push([parsed.error, status]);
+    },
+    { host: defaultHost({ fs: memfs({ '/args': '--help' }).fs }) },
+  );
+  expect(problems).toEqual([]);
+  expect(outcomes).toEqual([
+    [expect.stringMatching(/^cannot read '@\/args': .*memory/), 64],
+    ['--help was given', kbad_io],
+    ['--help was given', 0],
+  ]);
 });

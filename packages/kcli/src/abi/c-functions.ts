@@ -29,10 +29,14 @@ export const cFunctions = definePlugin({
     const read = (path: string | null): string =>
       toBytewise(readFile(platform, core, path && toText(path))).replace(/^\xef\xbb\xbf/, '');
 
-    /** A value is the tail of an argument, unless it came from a file: then it needs a home that lasts. */
-    function addressOf(value: string, args: readonly Ptr[], texts: readonly string[]): Ptr {
-      const index = texts.findLastIndex((text) => text.endsWith(value));
-      if (index >= 0) return args[index] + texts[index].length - value.length;
+    /**
+     * A value is the tail of an argument, unless it came from a file: then it needs a home that lasts.
+     * Each argument is taken out of `unused` as it serves, so that writing to one value changes no other.
+     */
+    function addressOf(value: string, unused: Map<Ptr, string>): Ptr {
+      const tails = [...unused].filter(([, text]) => text.endsWith(value));
+      const [arg, text] = tails.find(([, text]) => text === value) ?? tails.at(0) ?? [0, ''];
+      if (unused.delete(arg)) return arg + text.length - value.length;
       const copy = platform.allocStatic(value.length + 1);
       memory.writeBytes(copy, toBytes(value));
       return copy;
@@ -41,11 +45,12 @@ export const cFunctions = definePlugin({
     return {
       kcli_parse(cSet) {
         const set = readSet(platform, cSet, readBytewise);
-        const args = argumentsOf(platform, cSet);
+        const args = argumentsOf(platform, cSet).slice(1);
+        const unused = new Map(args.map((arg) => [arg, readBytewise(arg)]));
         const store = (entry: Entry, value: Value): void => {
           const { val } = entry as Entry & Target;
           if (val === 0 || value === undefined) return;
-          memory.setU32(val, typeof value === 'string' ? addressOf(value, args, set.args ?? []) : Number(value));
+          memory.setU32(val, typeof value === 'string' ? addressOf(value, unused) : Number(value));
         };
         try {
           const parser = new Parser(cSet.files ? { ...set, read } : set);
