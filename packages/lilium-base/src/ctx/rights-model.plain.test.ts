@@ -127,6 +127,13 @@ class World {
       api.DropHandleRight(context.value, 'ENDORSED');
       context.rights = [];
     }
+    if (call === 'twin' && context) {
+      // An unchecked change behind the back of a handle that may be endorsed. Single calls seldom line up so.
+      const twin = must(api.DuplicateHandle(context.value));
+      api.DropHandleRight(twin, 'ENDORSED');
+      this.change(actor, which % 2 ? 'Grant' : 'limit', twin, a, b);
+      api.CloseHandle(twin);
+    }
     if (call === 'install' && context && note(api.InstallSecurityContext(context.value))) {
       check(context.rights.includes('ENDORSED'), 'installed through an unendorsed handle');
       this.vouch(actor, context, held, true);
@@ -178,7 +185,18 @@ test('no sequence of calls gains a right without the permission for it', () => {
     'grant right',
     'create',
   ];
-  const common = ['current', 'duplicate', 'share', 'upgrade', 'Drop', 'Revoke', 'limit', 'endorse', 'unendorse'];
+  const common = [
+    'current',
+    'duplicate',
+    'share',
+    'upgrade',
+    'Drop',
+    'Revoke',
+    'limit',
+    'endorse',
+    'unendorse',
+    'twin',
+  ];
   const call = fc.constantFrom(...rare, ...common, ...common, ...Array(4).fill(['Grant', 'install']).flat());
   const small = fc.nat(23);
   const steps = fc.array(fc.tuple(fc.constantFrom(0, 0, 0, 1, 1, 2), call, small, small, small), {
