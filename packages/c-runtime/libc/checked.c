@@ -208,5 +208,22 @@ CHECKED(int, fclose, FILE *stream) {
   return __real_fclose(stream);
 }
 
+/* libc drops its first list of the environment when it adds to it, which is no leak of the program's. */
+static void keep_environment(void) {
+  extern char **__wasilibc_get_environ(void);
+  static char **volatile first;
+  if (!first) first = __wasilibc_get_environ();
+}
+
+CHECKED(int, setenv, const char *name, const char *value, int overwrite) {
+  keep_environment();
+  return __real_setenv(name, value, overwrite);
+}
+
+CHECKED(int, putenv, char *setting) {
+  keep_environment();
+  return __real_putenv(setting);
+}
+
 #include "checked-scanf.c"
 #include "checked-variables.c"

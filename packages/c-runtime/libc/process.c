@@ -1,5 +1,6 @@
 /* Identity, processor time and exit. */
 #include "runtime.h"
+#include <stdarg.h>
 #include <time.h>
 #include <unistd.h>
 #include <wasi/api.h>
@@ -13,6 +14,16 @@ WEAK gid_t getegid(void) { return getgid(); }
 WEAK clock_t clock(void) {
   __wasi_timestamp_t nanoseconds;
   return __wasi_clock_time_get(__WASI_CLOCKID_PROCESS_CPUTIME_ID, 0, &nanoseconds) == 0 ? nanoseconds : -1;
+}
+
+/* Numbers, flags and structs are those of Linux i386. */
+WEAK long syscall(long number, ...) {
+  long words[6];
+  va_list args;
+  va_start(args, number);
+  for (int i = 0; i < 6; i++) words[i] = va_arg(args, long);
+  va_end(args);
+  return POSIX_SYSCALL(number, words[0], words[1], words[2], words[3], words[4], words[5]);
 }
 
 /* Local time is UTC. */

@@ -14,9 +14,9 @@
 /* Calls a function of any type with one argument. Old code's handlers take and give what they please. */
 IMPORT("undercroft", call) void __call_loosely(void (*)(), int);
 
-/* The imports give a result, or a negated errno. */
+/* The imports give a result, or a negated errno. A pointer above 2 GiB is a result. */
 static inline long unwrap(long result) {
-  if (result >= 0) return result;
+  if ((unsigned long)result < -4095UL) return result;
   errno = -result;
   return -1;
 }

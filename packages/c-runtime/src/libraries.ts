@@ -8,6 +8,7 @@ export interface LazyLibrary {
   readonly name: string;
   /** The names of its headers. */
   readonly headers: readonly string[];
+  /** Loads its table. */
   load(): Promise<AbiTable>;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 #include_next <unistd.h>
 
+long syscall(long, ...);
 int pipe(int[2]);
 int dup(int);
 int dup2(int, int);

@@ -12,6 +12,9 @@ const FRAME_MARK = 0x41b58ab3;
 const FRAME_ALIGNMENT = 16;
 const RECORD_BYTES = 32;
 
+/** The platform's report of an access, up to the history of the block that it blames. */
+const ACCESS = /^[\w-]+: (\w+ of (\d+) bytes? at (0x\w+)(?: in [^,\n]+)?),.*((?:\n {4}at .*)*)/;
+
 const countBytes = (count: number): string => `${count} byte${count === 1 ? '' : 's'}`;
 
 /** The program's local and static variables, which have red zones but are no blocks that the platform knows. */
@@ -34,26 +37,32 @@ export class Variables {
   /** `error`, or a better account of it if it is a fault in a variable's red zone. */
   explain(error: unknown): unknown {
     if (!(error instanceof MemoryFault) || error.kind === 'null' || error.address >= this.staticEnd) return error;
-    const [, what, frames] = /^[\w-]+: (.*? at 0x\w+(?: in [^,\n]+)?),.*((?:\n {4}at .*)*)/.exec(error.message) ?? [];
+    const [, what, size, start, frames] = ACCESS.exec(error.message) ?? [];
     if (what === undefined) return error;
-    const explained = new MemoryFault('overflow', error.address, `${what}, ${this.placeOf(error.address)}${frames}`);
+    const place = this.placeOf(error.address, Number(start), Number(size));
+    const explained = new MemoryFault('overflow', error.address, `${what}, ${place}${frames}`);
     return Object.assign(explained, { stack: error.stack });
   }
 
-  private placeOf(address: Ptr): string {
+  /** Where an access of `length` bytes at `from` went wrong, which was at `address`. */
+  private placeOf(address: Ptr, from: Ptr, length: number): string {
     const distance = ({ start, size }: Variable): number =>
       address < start ? (start - address) * 2 : address - start - size;
     const variables = address < STACK_BYTES ? this.locals(address) : this.statics();
     const nearest = variables.sort((a, b) => distance(a) - distance(b)).at(0);
     if (!nearest) return 'outside an array of variable length';
     const { name, start, size } = nearest;
-    const side = address < start ? `${countBytes(start - address)} before` : `${countBytes(address - start - size)} after`;
-    return `reaching ${side} the ${size}-byte ${name} at ${formatAddress(start)}`;
+    const variable = `the ${size}-byte ${name} at ${formatAddress(start)}`;
+    if (from < start) return `${countBytes(start - from)} before ${variable}`;
+    if (from >= start + size) return `${countBytes(from - start - size)} after ${variable}`;
+    return `running ${countBytes(from + length - start - size)} past the end of ${variable}`;
   }
 
   private statics(): Variable[] {
     const { memory } = this.platform;
-    const records = this.tables.flatMap(([at, count]) => Array.from({ length: count }, (_, i) => at + i * RECORD_BYTES));
+    const records = this.tables.flatMap(([at, count]) =>
+      Array.from({ length: count }, (_, i) => at + i * RECORD_BYTES),
+    );
     return records.map((at) => {
       const symbol = memory.readString(memory.getU32(at + 12)).replace(OWN_SUFFIX, '');
       // A static variable of a function is `function.name`.
@@ -71,11 +80,13 @@ export class Variables {
     const list = words[frame / 4 + 1];
     if (frame === 0 || list < STACK_BYTES || list >= this.staticEnd) return [];
     // Each is `offset size length name:line`, after their count.
-    const variables = [...memory.readString(list).matchAll(/ (\d+) (\d+) \d+ ([^ :]*)\S*/g)].map(([, offset, size, name]) => ({
-      name: `local variable '${name.replace(/\.addr$/, '')}'`,
-      start: frame + Number(offset),
-      size: Number(size),
-    }));
+    const variables = [...memory.readString(list).matchAll(/ (\d+) (\d+) \d+ ([^ :]*)\S*/g)].map(
+      ([, offset, size, name]) => ({
+        name: `local variable '${name.replace(/\.addr$/, '')}'`,
+        start: frame + Number(offset),
+        size: Number(size),
+      }),
+    );
     const last = variables.at(-1);
     // Red zones are at most 256 bytes, and a frame is padded to a multiple of 32.
     return last && address < last.start + last.size + 288 ? variables : [];

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -10,6 +10,7 @@ export interface Artifact {
 }
 
 const DIGEST_BYTES = 32;
+const ENTRY_NAME = /^[0-9a-f]{64}$/;
 
 export function defaultCacheDir(): string {
   const { UNDERCROFT_CACHE, XDG_CACHE_HOME } = process.env;
@@ -21,7 +22,10 @@ export function defaultCacheDir(): string {
  * A damaged entry or a folder that cannot be written costs only time.
  */
 export class BuildCache {
-  constructor(private readonly dir: string | false) {}
+  constructor(
+    private readonly dir: string | false,
+    private readonly maxBytes = 256 * 2 ** 20,
+  ) {}
 
   async remember(inputs: unknown, build: () => Promise<Artifact>): Promise<Artifact & { cached: boolean }> {
     if (this.dir === false) return { ...(await build()), cached: false };
@@ -29,7 +33,12 @@ export class BuildCache {
     const found = readEntry(path);
     if (found) return { ...found, cached: true };
     const artifact = await build();
-    writeEntry(this.dir, path, artifact);
+    try {
+      writeEntry(this.dir, path, artifact);
+      dropOldest(this.dir, path, this.maxBytes);
+    } catch {
+      // The next run compiles again.
+    }
     return { ...artifact, cached: false };
   }
 }
@@ -54,11 +63,18 @@ function readEntry(path: string): Artifact | undefined {
 function writeEntry(dir: string, path: string, { diagnostics, bytes }: Artifact): void {
   const body = Buffer.concat([Buffer.from(`${diagnostics.replaceAll('\0', '')}\0`), bytes]);
   const draft = `${path}.${randomUUID()}`;
-  try {
-    mkdirSync(dir, { recursive: true, mode: 0o700 });
-    writeFileSync(draft, Buffer.concat([digest(body), body]));
-    renameSync(draft, path);
-  } catch {
-    // The next run compiles again.
+  mkdirSync(dir, { recursive: true, mode: 0o700 });
+  writeFileSync(draft, Buffer.concat([digest(body), body]));
+  renameSync(draft, path);
+}
+
+function dropOldest(dir: string, newest: string, maxBytes: number): void {
+  const paths = readdirSync(dir).flatMap((name) => (ENTRY_NAME.test(name) ? join(dir, name) : []));
+  const entries = paths.map((path) => ({ path, status: statSync(path) }));
+  let total = entries.reduce((sum, { status }) => sum + status.size, 0);
+  for (const { path, status } of entries.sort((a, b) => a.status.mtimeMs - b.status.mtimeMs)) {
+    if (total <= maxBytes || path === newest) continue;
+    rmSync(path);
+    total -= status.size;
   }
 }

@@ -14,11 +14,7 @@ export interface ToolResult {
 export const OUTPUT = '/program';
 
 /** Runs one of LLVM's tools. The first call in a process loads them all, which takes seconds. */
-export async function runTool(
-  tool: 'clang' | 'wasm-ld',
-  args: readonly string[],
-  files: Files,
-): Promise<ToolResult> {
+export async function runTool(tool: 'clang' | 'wasm-ld', args: readonly string[], files: Files): Promise<ToolResult> {
   const { commands, Exit, runLLVM } = await import('@yowasp/clang');
   // With no arguments it only loads. Left to itself, clang would print its progress among the program's output.
   await runLLVM(null as never, {}, { fetchProgress() {} });

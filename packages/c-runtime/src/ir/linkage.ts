@@ -33,7 +33,9 @@ function plainName(symbol: string): string {
 /** Sends the calls of libc's `names` to our own versions. */
 export function replaceFunctions(unit: Unit, names: readonly string[]): void {
   const functions = unit.functions();
-  unit.rename((name) => (names.includes(name) && functions.get(name)?.defined === false ? `__undercroft_${name}` : name));
+  unit.rename((name) =>
+    names.includes(name) && functions.get(name)?.defined === false ? `__undercroft_${name}` : name,
+  );
 }
 
 /** Lets `int count;` stand in several files. WebAssembly has no common symbols, so all but a lone one become weak. */
@@ -41,6 +43,9 @@ export function mergeTentativeDefinitions(units: readonly Unit[]): void {
   const counts = new Map<string, number>();
   for (const name of units.flatMap((unit) => unit.variables())) counts.set(name, 1 + (counts.get(name) ?? 0));
   for (const unit of units) {
-    unit.text = unit.text.replace(/^@(\S+) = common /gm, (_, name: string) => `@${name} = ${counts.get(name) === 1 ? '' : 'weak '}`);
+    unit.text = unit.text.replace(
+      /^@(\S+) = common /gm,
+      (_, name: string) => `@${name} = ${counts.get(name) === 1 ? '' : 'weak '}`,
+    );
   }
 }

@@ -6,8 +6,20 @@ import type { Signature, Unit } from './unit.js';
 
 /** The variadic functions of libc, by how many parameters come before the dots. */
 const VARIADIC = [
-  ['printf', 'scanf', 'warn', 'warnx'],
-  ['fprintf', 'sprintf', 'dprintf', 'asprintf', 'fscanf', 'sscanf', '__undercroft_open', 'fcntl', 'ioctl', 'err', 'errx'],
+  ['printf', 'scanf', 'warn', 'warnx', 'syscall'],
+  [
+    'fprintf',
+    'sprintf',
+    'dprintf',
+    'asprintf',
+    'fscanf',
+    'sscanf',
+    '__undercroft_open',
+    'fcntl',
+    'ioctl',
+    'err',
+    'errx',
+  ],
   ['snprintf'],
 ];
 

@@ -31,10 +31,7 @@ export interface Detour {
 
 const NAME = String.raw`[\w.$]+`;
 const FUNCTION = new RegExp(String.raw`^(define|declare) (.*?)@(${NAME})\((.*)$`, 'gm');
-const VARIABLE = new RegExp(
-  String.raw`^@(${NAME}) = (?!private |internal |external |extern_weak |appending )`,
-  'gm',
-);
+const VARIABLE = new RegExp(String.raw`^@(${NAME}) = (?!private |internal |external |extern_weak |appending )`, 'gm');
 const CALL = new RegExp(
   String.raw`^(  (?:%${NAME} = )?(?:tail |notail )?call [^@%"\n]*?\w) (?:\(([^()\n]*)\) )?([@%]${NAME})\((.*)$`,
   'gm',
@@ -77,12 +74,15 @@ export class Unit {
 
   /** Changes the callee of each call for which `choose` gives a detour. */
   redirectCalls(choose: (call: Call) => Detour | undefined): void {
-    this.text = this.text.replace(CALL, (line, head: string, type: string | undefined, callee: string, rest: string) => {
-      const detour = choose(callOf(head, type, callee, rest));
-      if (!detour) return line;
-      const first = detour.passCallee ? `ptr ${callee}${rest.startsWith(')') ? '' : ', '}` : '';
-      return `${head} @${detour.name}(${first}${rest}`;
-    });
+    this.text = this.text.replace(
+      CALL,
+      (line, head: string, type: string | undefined, callee: string, rest: string) => {
+        const detour = choose(callOf(head, type, callee, rest));
+        if (!detour) return line;
+        const first = detour.passCallee ? `ptr ${callee}${rest.startsWith(')') ? '' : ', '}` : '';
+        return `${head} @${detour.name}(${first}${rest}`;
+      },
+    );
   }
 
   /** Gives declared functions other types. */
@@ -98,7 +98,9 @@ export class Unit {
   /** Renames functions and variables. */
   rename(newName: (name: string) => string): void {
     // Strings are matched only to be passed over.
-    this.text = this.text.replace(/"[^"]*"|@([\w.$]+)/g, (whole, name?: string) => (name ? `@${newName(name)}` : whole));
+    this.text = this.text.replace(/"[^"]*"|@([\w.$]+)/g, (whole, name?: string) =>
+      name ? `@${newName(name)}` : whole,
+    );
   }
 
   append(lines: readonly string[]): void {

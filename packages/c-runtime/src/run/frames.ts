@@ -68,5 +68,6 @@ export class Frames {
 
 function cName(symbol: string): string {
   if (symbol === '__original_main' || symbol === '__main_argc_argv') return 'main';
+  if (symbol === '__assert_fail') return 'assert';
   return symbol.replace(/^__(wrap|undercroft|asan)_/, '').replace(OWN_SUFFIX, '');
 }

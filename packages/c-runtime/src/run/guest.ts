@@ -47,6 +47,7 @@ export class Guest {
   syscall(number: number, ...args: number[]): number {
     this.callingFromLibc = true;
     const { ret, error } = this.platform.syscall(number, ...args);
+    this.callingFromLibc = false;
     return error === 0 ? ret : -toWasiErrno(error);
   }
 }

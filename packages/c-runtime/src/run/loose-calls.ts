@@ -29,7 +29,8 @@ export class LooseCalls {
   /** Calls the function at `pointer`. Arguments that are missing are zero, and those left over are dropped. */
   call(pointer: Ptr, args: readonly Value[]): Value {
     const fn = this.guest.functionAt(pointer >>> 0);
-    if (!fn) throw new Stop(`trap: call through ${pointer === 0 ? 'a null' : 'an invalid'} function pointer`, Status.segfault);
+    if (!fn)
+      throw new Stop(`trap: call through ${pointer === 0 ? 'a null' : 'an invalid'} function pointer`, Status.segfault);
     const [, ...params] = this.typeOf(fn);
     return fn(...params.map((type, i) => convert(args[i], type))) as Value;
   }
