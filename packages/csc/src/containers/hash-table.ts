@@ -31,6 +31,11 @@ export function itemOf(memory: Memory, entry: Ptr): Ptr {
   return entry + itemOffset(itemSize(memory, entry));
 }
 
+/** The entry that an item is in. Entries are aligned to 16, so this undoes either offset. */
+function entryOf(item: Ptr): Ptr {
+  return ((item - 24) & ~15) >>> 0;
+}
+
 export function hashOf(memory: Memory, entry: Ptr): number {
   return memory.getI32(entry + HASH);
 }
@@ -98,12 +103,12 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** Adds a copy of the key and of the `size` bytes at `item`. A key that is present gives false and changes nothing. */
   put(key: HashKey<Kind>, item: Ptr, size: number): boolean {
-    if (typeof key !== 'number') return this.withText(key, (text) => this.put(text, item, size));
+    if (typeof key !== 'number') return this.putByText(key, item, size);
     this.memory.check(item, size);
     const hash = this.hash(key);
     const slot = this.locate(key, hash);
     if (this.index.nodeAt(slot) !== 0) return false;
-    this.memory.copy(this.add(slot, key, hash, size) + itemOffset(size), item, size);
+    this.memory.copy(this.add(slot, key, hash, size), item, size);
     return true;
   }
 
@@ -114,16 +119,16 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     const hash = this.hash(key);
     const slot = this.locate(key, hash);
     const found = this.index.nodeAt(slot);
-    if (found !== 0) return itemOf(this.memory, found);
-    const item = this.add(slot, key, hash, size) + itemOffset(size);
+    if (found !== 0) return found;
+    const item = this.add(slot, key, hash, size);
     this.memory.fill(item, 0, size);
     return item;
   }
 
   /** The address of the key's item, to read or change in place; NULL if the key is absent. */
   get(key: HashKey<Kind>): Ptr {
-    const entry = this.findEntry(key);
-    return entry === 0 ? 0 : itemOf(this.memory, entry);
+    if (typeof key !== 'number') return this.getByText(key);
+    return this.index.nodeAt(this.locate(key, this.hash(key)));
   }
 
   /** The size of the key's item; `undefined` if the key is absent. */
@@ -134,15 +139,16 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** Whether the key is present. */
   has(key: HashKey<Kind>): boolean {
-    return this.findEntry(key) !== 0;
+    return this.get(key) !== 0;
   }
 
   /** Removes an entry, and says whether there was one. */
   delete(key: HashKey<Kind>): boolean {
     if (typeof key !== 'number') return this.withText(key, (text) => this.delete(text));
     const slot = this.locate(key, this.hash(key));
-    const entry = this.index.nodeAt(slot);
-    if (entry === 0) return false;
+    const item = this.index.nodeAt(slot);
+    if (item === 0) return false;
+    const entry = entryOf(item);
     this.index.vacate(slot);
     this.entries.unlink(entry);
     this.release(entry);
@@ -166,8 +172,8 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** @internal */
   findEntry(key: HashKey<Kind>): Ptr {
-    if (typeof key !== 'number') return this.withText(key, (text) => this.findEntry(text));
-    return this.index.nodeAt(this.locate(key, this.hash(key)));
+    const item = this.get(key);
+    return item === 0 ? 0 : entryOf(item);
   }
 
   /** @internal */
@@ -187,8 +193,8 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
   private confirm(first: Ptr, text: Ptr, hash: number): Ptr {
     const { index, kernels, memory } = this;
     for (let slot = first; ; slot = index.findAfter(slot, hash)) {
-      const entry = index.nodeAt(slot);
-      if (entry === 0 || kernels.compareStrings(text, memory.getU32(entry + KEY), false) === 0) return slot;
+      const item = index.nodeAt(slot);
+      if (item === 0 || kernels.compareStrings(text, memory.getU32(entryOf(item) + KEY), false) === 0) return slot;
     }
   }
 
@@ -203,14 +209,22 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     memory.setI32(entry + KEY, textSize === 0 ? key : entry + itemEnd);
     if (textSize !== 0) memory.copy(entry + itemEnd, key, textSize);
     this.entries.append(entry);
-    this.index.fill(slot, hash, entry);
+    this.index.fill(slot, hash, entry + itemOffset(size));
     this.kinds.mark(entry, HASH_ENTRY);
-    return entry;
+    return entry + itemOffset(size);
   }
 
   private release(entry: Ptr): void {
     this.kinds.mark(entry, NO_NODE);
     this.heap.free(entry);
+  }
+
+  private getByText(key: string): Ptr {
+    return this.withText(key, (text) => this.get(text));
+  }
+
+  private putByText(key: string, item: Ptr, size: number): boolean {
+    return this.withText(key, (text) => this.put(text, item, size));
   }
 
   private withText<Result>(key: string, work: (text: HashKey<Kind>) => Result): Result {
