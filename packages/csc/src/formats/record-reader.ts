@@ -8,6 +8,8 @@ const END = -1;
 const LF = 0x0a;
 const CR = 0x0d;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+/** The first bytes of UTF-16's marks, with which no record begins. */
+const UTF16_LEADS = [0xfe, 0xff];
 const CHUNK = 8192;
 
 class Unreadable extends Error {
@@ -42,8 +44,18 @@ export class RecordReader {
     throw new Unreadable(`line ${this.line}: expected ${expected}${found}`);
   }
 
-  get isAtEnd(): boolean {
-    return this.peek() === END;
+  /** Passes over a UTF-8 byte-order mark. */
+  begin(): void {
+    if (UTF16_LEADS.includes(this.peek())) this.fail('ASCII or UTF-8, but this looks like UTF-16');
+    this.accept(BYTE_ORDER_MARK);
+  }
+
+  /** Whether the input ends here, or after the empty lines that an editor may have added. */
+  reachEnd(): boolean {
+    if (!this.isAtLineEnd) return false;
+    while (this.isAtLineEnd && !this.hasEnded) this.endLine();
+    if (!this.hasEnded) this.fail('the end of the input after an empty line');
+    return true;
   }
 
   get isAtLineEnd(): boolean {
@@ -139,7 +151,7 @@ export function readFrom(context: Context, fd: number, read: (reader: RecordRead
   if (fd < 0) return CSC_BADARG;
   const reader = new RecordReader(context, fd);
   try {
-    reader.accept(BYTE_ORDER_MARK);
+    reader.begin();
     read(reader);
     return CSC_OK;
   } catch (error) {

@@ -90,7 +90,7 @@ export function listFunctions(context: Context): ListFunctions {
     try {
       return readFrom(context, fd, (reader) => {
         reader.assured = Infinity;
-        while (!reader.isAtEnd) {
+        while (!reader.reachEnd()) {
           const bytes = readBuffer(reader);
           const item = heap.allocBytes(bytes);
           if (item === 0) throw new OutOfMemory(bytes.length, 'list item');
