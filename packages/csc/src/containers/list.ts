@@ -1,4 +1,4 @@
-import type { Heap, Memory, Platform, Ptr } from '@undercroft/platform-x86';
+import { checkSize, type Heap, type Memory, type Platform, type Ptr } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
 import { Chain, type Direction, FIELDS, NEWER, OLDER } from './chain.js';
 import { LIST_NODE, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
@@ -72,6 +72,7 @@ export class List implements Iterable<ListEntry>, Disposable {
   /** Like `push`, but keeps only the pointer. The bytes stay the caller's. */
   pushReference(item: Ptr, size: number): Ptr {
     this.nodes.checkLive();
+    checkSize(size);
     const { memory } = this;
     const node = allocate(this.heap, NODE_SIZE, 'list node');
     memory.setU32(node + ITEM, item);

@@ -1,6 +1,5 @@
 import {
   EEXIST,
-  EINVAL,
   ENAMETOOLONG,
   ENOENT,
   ENOSYS,
@@ -49,19 +48,15 @@ export function fileFunctions(context: Context): FileFunctions {
 
   function locker(l_type: number, action: string): FileFunctions['CSCfileUnlock'] {
     return reporting((fd, offset, whence, length) => {
-      const region = { l_type, l_whence: whence, l_start: BigInt(offset), l_len: BigInt(length) };
-      const { error } =
-        whence >>> 0 > SEEK_END
-          ? { error: EINVAL }
-          : platform.scratch((scratch) =>
-              platform.syscall(SYS_fcntl64, fd, F_SETLK64, scratch.struct(flock64, region)),
-            );
-      if (error === 0) return 0;
-      context.explain(
-        `can't ${action} descriptor ${fd}`,
-        error,
-        error === ENOSYS ? os.whyUnavailable('locks') : undefined,
+      // The field has 16 bits, and no illegal value may be cut down to a legal one.
+      const l_whence = whence >>> 0 > SEEK_END ? -1 : whence;
+      const region = { l_type, l_whence, l_start: BigInt(offset), l_len: BigInt(length) };
+      const { error } = platform.scratch((scratch) =>
+        platform.syscall(SYS_fcntl64, fd, F_SETLK64, scratch.struct(flock64, region)),
       );
+      if (error === 0) return 0;
+      const cause = error === ENOSYS ? os.whyUnavailable('locks') : undefined;
+      context.explain(`can't ${action} descriptor ${fd}`, error, cause);
       return -1;
     }, -1);
   }

@@ -70,15 +70,8 @@ export function symbolFunctions(context: Context): SymbolFunctions {
     try {
       symbol = list.alloc(SYMBOL_SIZE, tag);
       nameCopy = writeByteText(memory, list.alloc(text.length + 1, tag), text);
-      writeSymbol(
-        memory,
-        symbol,
-        nameCopy,
-        type,
-        flag,
-        flag === POINTER ? list.duplicate(value, size, tag) : value,
-        size,
-      );
+      const valueCopy = flag === POINTER ? list.duplicate(value, size, tag) : value;
+      writeSymbol(memory, symbol, nameCopy, type, flag, valueCopy, size);
       return symbol;
     } catch (error) {
       list.free(nameCopy, tag);

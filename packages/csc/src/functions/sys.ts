@@ -33,28 +33,17 @@ export interface SysFunctions {
   CSCsysUsleep(microseconds: number): void;
 }
 
+function toHandler(func: SignalDisposition): SignalAction['handler'] {
+  return typeof func === 'function' ? func : func === SIG_IGN ? 'ignore' : 'default';
+}
+
+function fromHandler(handler: SignalAction['handler']): SignalDisposition {
+  return typeof handler === 'function' ? handler : handler === 'ignore' ? SIG_IGN : null;
+}
+
 export function sysFunctions(context: Context): SysFunctions {
   const { platform, memory } = context;
   const os = platform.use(posix);
-  const clientHandlers = new WeakMap<CSCsigFnType, CSCsigFnType>();
-  let restarts = 0;
-
-  function toHandler(func: SignalDisposition, restart: boolean): SignalAction['handler'] {
-    if (typeof func !== 'function') return func === SIG_IGN ? 'ignore' : 'default';
-    if (!restart) return func;
-    // The kernel never restarts a sleep, so `CSCsysUsleep` has to learn that it may.
-    const handler = (signo: number): void => {
-      restarts++;
-      func(signo);
-    };
-    clientHandlers.set(handler, func);
-    return handler;
-  }
-
-  function fromHandler(handler: SignalAction['handler']): SignalDisposition {
-    if (typeof handler === 'function') return clientHandlers.get(handler) ?? handler;
-    return handler === 'ignore' ? SIG_IGN : null;
-  }
 
   return {
     CSCsysLimitsGet: reporting((fileOpenMaxPtr, fileNameLengthPtr, filePathLengthPtr) => {
@@ -78,7 +67,7 @@ export function sysFunctions(context: Context): SysFunctions {
         (restart || mode === CSC_SIG_INTERRUPT) && (typeof func === 'function' || !func || func === SIG_IGN);
       // A host that has no outside signals misses none. One that has them but cannot catch them must not seem to.
       const obstacle = func && platform.host.services?.signals ? os.whyUnavailable('signals') : undefined;
-      const previous = isLegal && !obstacle && os.sigaction(signo, { handler: toHandler(func, restart), restart });
+      const previous = isLegal && !obstacle && os.sigaction(signo, { handler: toHandler(func), restart });
       if (previous) return fromHandler(previous.handler);
       context.explain(`can't handle signal ${signo}`, obstacle ? ENOSYS : EINVAL, obstacle);
       return SIG_ERR;
@@ -87,9 +76,7 @@ export function sysFunctions(context: Context): SysFunctions {
       const total = microseconds >>> 0;
       platform.scratch((scratch) => {
         const left = scratch.struct(timespec, { tv_sec: Math.floor(total / 1e6), tv_nsec: (total % 1e6) * 1000 });
-        for (let before = restarts; platform.syscall(SYS_nanosleep, left, left).error === EINTR; before = restarts) {
-          if (restarts === before) return;
-        }
+        while (platform.syscall(SYS_nanosleep, left, left).error === EINTR) if (!os.mayRestart()) return;
       });
     },
   };
