@@ -33,6 +33,9 @@ export interface Effort {
 const FULL_EFFORT: Effort = { rounds: 9, roundMs: 100, scale: 1 };
 const GROWTH = 10;
 
+/** Long enough for the JIT, and for the first touch of every page. */
+const WARM_UP_ROUNDS = 5;
+
 /** A contender on one workload, with its median from each round. */
 interface Heat {
   readonly name: string;
@@ -86,7 +89,7 @@ function timeInRounds(lanes: readonly Heat[][], { rounds, roundMs }: Effort): vo
   const heats = lanes.flat();
   const time = roundMs / Math.sqrt(lanes[0].length);
   for (let round = 0; round < rounds; round++) {
-    const warmup = { warmup: round === 0, warmupIterations: 1, warmupTime: 2 * time };
+    const warmup = { warmup: round === 0, warmupIterations: 1, warmupTime: WARM_UP_ROUNDS * time };
     const bench = new Bench({ time, iterations: 1, throws: true, ...warmup });
     heats.forEach((heat, index) => bench.add(String(index), () => runOnce(heat), { async: false }));
     bench.runSync().forEach(({ result }, index) => {

@@ -32,7 +32,10 @@ export async function buildModules(): Promise<void> {
     const { commands } = await import('@yowasp/clang');
     const { source, flags } = MODULES[name]();
     const args = ['-O2', 'in.c', '-o', 'out', ...flags];
-    const files = await commands.clang(args, { 'in.c': source }, { fetchProgress() {} });
+    const quiet = { fetchProgress(): void {} };
+    // A call with no arguments only loads the compiler, and is the only one that heeds `fetchProgress`.
+    await commands.clang(undefined, {}, quiet);
+    const files = await commands.clang(args, { 'in.c': source }, quiet);
     writeFileSync(pathOf(name), files?.out as Uint8Array);
   }
 }

@@ -19,7 +19,7 @@ export type Player = (script: Script, heap: Blocks, memory: Bytes) => () => numb
 
 function replace(steps: Int32Array, slots: Uint32Array, heap: Blocks, memory: Bytes): number {
   let sum = 0;
-  for (let at = 0; at < steps.length; at += 2) {
+  for (let at = 0, end = steps.length; at < end; at += 2) {
     const slot = steps[at];
     const size = steps[at + 1];
     let block = slots[slot];
@@ -36,7 +36,7 @@ function replace(steps: Int32Array, slots: Uint32Array, heap: Blocks, memory: By
 
 function resize(steps: Int32Array, slots: Uint32Array, heap: Required<Blocks>, memory: Bytes): number {
   let sum = 0;
-  for (let at = 0; at < steps.length; at += 2) {
+  for (let at = 0, end = steps.length; at < end; at += 2) {
     const slot = steps[at];
     const size = steps[at + 1];
     const block = slots[slot];
@@ -68,7 +68,7 @@ export const resizing = playerOf(resize);
 /** Plays a script on Node's buffers, which the garbage collector frees. */
 export function replaceBuffers(steps: Int32Array, slots: (Buffer | null)[]): number {
   let sum = 0;
-  for (let at = 0; at < steps.length; at += 2) {
+  for (let at = 0, end = steps.length; at < end; at += 2) {
     const slot = steps[at];
     const size = steps[at + 1];
     const old = slots[slot];

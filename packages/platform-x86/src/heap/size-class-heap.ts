@@ -2,7 +2,7 @@ import { checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import { PAGE_SIZE } from '../memory/page-source.js';
 import { checkAlignment, type Pages } from '../memory/pages.js';
-import { invariant, widened } from '../memory/tables.js';
+import { invariant } from '../memory/tables.js';
 import type { Ptr } from '../types.js';
 import type { AllocatorStats } from './allocator.js';
 import { Heap } from './heap.js';
@@ -14,9 +14,19 @@ import { Spans } from './spans.js';
 const LARGE = CLASS_COUNT + 1;
 const FREED = CLASS_COUNT + 2;
 
-/** Each class has this many slots in the cache, and leaves at least one empty. */
-const CACHE_SLOTS = 256;
-const CACHE_BYTES = 65536;
+/** The cache has a row of this many words for each class. */
+const ROW = 256;
+const CACHED_BYTES = 262144;
+const REFILL_BYTES = 32768;
+
+// V8 treats a module's own constants as such, but loads imported ones on every use.
+const classOf = CLASS_OF;
+const maxSmall = MAX_SMALL;
+
+/** The word below a class's stack, which stays 0. The stack ends with its row. */
+const FLOOR = /* @__PURE__ */ BLOCK_SIZE.map(
+  (size, sizeClass) => (sizeClass + 1) * ROW - 1 - Math.min(ROW - 1, Math.floor(CACHED_BYTES / size)),
+);
 
 /**
  * The default heap. A small block comes from its class's stack of recently freed blocks, which is refilled from
@@ -27,10 +37,10 @@ const CACHE_BYTES = 65536;
  */
 export class SizeClassHeap extends Heap {
   private tags = new Uint8Array(0);
-  private readonly cache = new Int32Array((CLASS_COUNT + 1) * CACHE_SLOTS);
-  /** By tag, the next slot and the last. Both are 0 for a tag that is no class, which sends it to the slow path. */
-  private readonly tops = new Int32Array(FREED + 1);
-  private readonly limits = new Int32Array(FREED + 1);
+  /** The length of `tags`, which V8 reads faster from a field. */
+  private tagged = 0;
+  /** The stacks, as granules. Row 0 has the index of each tag's top; a tag that is no class has a full stack. */
+  private readonly cache = new Int32Array((CLASS_COUNT + 1) * ROW).fill(ROW - 1, 0, ROW);
   private readonly spans: Spans;
   private readonly slabs: Slabs;
   private readonly stopReclaiming: () => void;
@@ -44,37 +54,35 @@ export class SizeClassHeap extends Heap {
     super(memory);
     this.spans = new Spans(pages);
     this.slabs = new Slabs(this.spans);
-    for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) {
-      this.tops[sizeClass] = sizeClass * CACHE_SLOTS;
-      this.limits[sizeClass] = this.tops[sizeClass] + Math.min(CACHE_SLOTS - 2, CACHE_BYTES / BLOCK_SIZE[sizeClass]);
-    }
+    this.cache.set(FLOOR.subarray(1), 1);
     this.stopReclaiming = pages.onPressure(() => this.emptyCaches());
   }
 
   alloc(size: number): Ptr {
-    if ((size & (MAX_SMALL - 1)) === size) {
-      const sizeClass = CLASS_OF[(size + 15) >> 4];
-      const top = this.tops[sizeClass];
-      if ((top & (CACHE_SLOTS - 1)) !== 0) {
-        const granule = this.cache[top - 1];
-        this.tops[sizeClass] = top - 1;
+    if ((size & (maxSmall - 1)) === size) {
+      const { cache } = this;
+      const sizeClass = classOf[(size + 15) >> 4];
+      const top = cache[sizeClass];
+      const granule = cache[top];
+      if (granule !== 0) {
+        cache[sizeClass] = (top - 1) | 0;
         this.tags[granule] = sizeClass;
-        return granule * 16;
+        return (granule << 4) >>> 0;
       }
     }
     return this.allocSlowly(size);
   }
 
   free(ptr: Ptr): void {
-    const { tags } = this;
     const granule = ptr >>> 4;
-    if (granule * 16 === ptr && granule < tags.length) {
+    if (granule * 16 === ptr && granule < this.tagged) {
+      const { tags, cache } = this;
       const tag = tags[granule];
-      const top = this.tops[tag];
-      if (top < this.limits[tag]) {
+      const top = (cache[tag] + 1) | 0;
+      if ((top & (ROW - 1)) !== 0) {
+        cache[top] = granule;
+        cache[tag] = top;
         tags[granule] = FREED;
-        this.cache[top] = granule;
-        this.tops[tag] = top + 1;
         return;
       }
     }
@@ -117,7 +125,7 @@ export class SizeClassHeap extends Heap {
     let liveBlocks = this.largeBlocks;
     let liveBytes = this.largeBytes;
     for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) {
-      const live = this.slabs.taken[sizeClass] - (this.tops[sizeClass] % CACHE_SLOTS);
+      const live = this.slabs.taken[sizeClass] - this.cachedCount(sizeClass);
       liveBlocks += live;
       liveBytes += live * BLOCK_SIZE[sizeClass];
     }
@@ -127,7 +135,7 @@ export class SizeClassHeap extends Heap {
   validate(): void {
     const cached = new Map<number, number>();
     for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) {
-      for (let slot = sizeClass * CACHE_SLOTS; slot < this.tops[sizeClass]; slot++) {
+      for (let slot = FLOOR[sizeClass] + 1; slot <= this.cache[sizeClass]; slot++) {
         invariant(!cached.has(this.cache[slot]), 'a block is cached twice');
         cached.set(this.cache[slot], sizeClass);
       }
@@ -169,18 +177,31 @@ export class SizeClassHeap extends Heap {
     if (size > MAX_SMALL) return this.allocLarge(size, PAGE_SIZE, false);
     if (size === MAX_SMALL) return this.alloc(size - 1);
     const sizeClass = CLASS_OF[(size + 15) >> 4];
-    const bottom = sizeClass * CACHE_SLOTS;
-    const count = this.slabs.take(sizeClass, this.cache, bottom, (this.limits[sizeClass] - bottom) >> 1);
+    const floor = FLOOR[sizeClass];
+    const wanted = Math.min(ROW / 2, (REFILL_BYTES / BLOCK_SIZE[sizeClass]) | 0);
+    const count = this.slabs.take(sizeClass, this.cache, floor + 1, wanted);
     if (count === 0) return 0;
-    this.tops[sizeClass] = bottom + count;
-    this.tags = widened(this.tags, this.cache[bottom] + 1);
+    this.cache[sizeClass] = floor + count;
+    if (this.cache[floor + 1] >= this.tagged) this.widenTags(this.cache[floor + 1]);
     return this.alloc(size);
+  }
+
+  /** The tags are a sixteenth of the memory that they cover, so they get little room to spare. */
+  private widenTags(granule: number): void {
+    this.tagged = granule + Math.max(granule >> 3, 4096);
+    const tags = new Uint8Array(this.tagged);
+    tags.set(this.tags);
+    this.tags = tags;
+  }
+
+  private cachedCount(sizeClass: number): number {
+    return this.cache[sizeClass] - FLOOR[sizeClass];
   }
 
   private allocLarge(size: number, alignment: number, zeroed: boolean): Ptr {
     const ptr = this.spans.alloc(size, alignment, zeroed);
     if (ptr === 0) return 0;
-    this.tags = widened(this.tags, (ptr >>> 4) + 1);
+    if (ptr >>> 4 >= this.tagged) this.widenTags(ptr >>> 4);
     this.tags[ptr >>> 4] = LARGE;
     this.largeBlocks++;
     this.largeBytes += this.spans.sizeOf(ptr);
@@ -196,17 +217,17 @@ export class SizeClassHeap extends Heap {
       this.largeBytes -= this.spans.sizeOf(ptr);
       this.spans.free(ptr);
     } else {
-      this.drain(tag, (this.tops[tag] % CACHE_SLOTS) >> 1);
+      this.drain(tag, this.cachedCount(tag) >> 1);
       this.free(ptr);
     }
   }
 
   /** Returns cached blocks to their slabs until `keep` are left. */
   private drain(sizeClass: number, keep: number): void {
-    const bottom = sizeClass * CACHE_SLOTS + keep;
-    const top = this.tops[sizeClass];
-    this.tops[sizeClass] = bottom;
-    for (let slot = bottom; slot < top; slot++) this.slabs.give(sizeClass, this.cache[slot]);
+    const { cache, slabs } = this;
+    const top = cache[sizeClass];
+    cache[sizeClass] = FLOOR[sizeClass] + keep;
+    for (let slot = cache[sizeClass] + 1; slot <= top; slot++) slabs.give(sizeClass, cache[slot]);
   }
 
   private emptyCaches(): void {
@@ -215,7 +236,7 @@ export class SizeClassHeap extends Heap {
 
   private liveTag(ptr: Ptr, operation: string): number {
     const granule = ptr >>> 4;
-    const tag = granule * 16 === ptr && granule < this.tags.length ? this.tags[granule] : 0;
+    const tag = granule * 16 === ptr && granule < this.tagged ? this.tags[granule] : 0;
     if (tag !== 0 && tag !== FREED) return tag;
     const call = `${operation}(${formatAddress(ptr)})`;
     const block = this.blockAround(ptr);

@@ -1,5 +1,5 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
-import type { Pages } from '../memory/pages.js';
+import { type Pages, pagesFor } from '../memory/pages.js';
 import { widened } from '../memory/tables.js';
 import type { Ptr } from '../types.js';
 
@@ -16,8 +16,8 @@ export class Spans {
   alloc(size: number, alignment = PAGE_SIZE, zeroed = false): Ptr {
     const ptr = zeroed ? this.pages.allocZeroed(size, alignment) : this.pages.alloc(size, alignment);
     if (ptr === 0) return 0;
-    this.lengths = widened(this.lengths, (ptr >>> 12) + 1);
-    this.setLength(ptr, Math.max(1, Math.ceil(size / PAGE_SIZE)));
+    if (ptr >>> 12 >= this.lengths.length) this.lengths = widened(this.lengths, (ptr >>> 12) + 1);
+    this.setLength(ptr, pagesFor(size));
     return ptr;
   }
 
@@ -28,7 +28,7 @@ export class Spans {
 
   /** Shrinks or extends a span where it stands, if it can. */
   resize(ptr: Ptr, size: number): boolean {
-    const length = Math.ceil(size / PAGE_SIZE);
+    const length = pagesFor(size);
     const oldSize = this.sizeOf(ptr);
     const change = length * PAGE_SIZE - oldSize;
     if (change > 0 && !this.pages.extend(ptr + oldSize, change)) return false;

@@ -15,18 +15,20 @@ export class FreeRuns {
   total = 0;
   /** A run's length, at its first page and at its last; 0 at every other page. */
   private lengths = new Int32Array(0);
+  private covered = 0;
   private readonly bins = new PageLists(BINS);
   private readonly occupied = new Int32Array(BINS / 32);
 
   /** Makes room for pages below `pageCount`. */
   cover(pageCount: number): void {
     this.lengths = widened(this.lengths, pageCount + 1);
+    this.covered = Math.max(this.covered, pageCount);
     this.bins.cover(pageCount);
   }
 
   /** The length of the run that starts or ends at `page`, or 0. */
   lengthAt(page: number): number {
-    return page > 0 && page < this.lengths.length ? this.lengths[page] : 0;
+    return page > 0 && page < this.covered ? this.lengths[page] : 0;
   }
 
   /** Adds pages, and returns the first page of the run that they are now part of. */

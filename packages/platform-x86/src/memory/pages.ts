@@ -2,20 +2,16 @@ import { checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Ptr } from '../types.js';
 import { FreeRuns } from './free-runs.js';
 import { PAGE_SIZE, type PageSource, WASM_PAGE_SIZE } from './page-source.js';
-import { invariant, widened } from './tables.js';
-
-const FOREIGN = 0;
-const FREE = 1;
-const USED = 2;
-/** Taken, but not yet part of the program's memory: the room above the break. */
-const RESERVED = 3;
+import { FOREIGN, FREE, PageStates, RESERVED, USED } from './page-states.js';
+import { invariant } from './tables.js';
 
 /** The last page is never used, so that a pointer just past a block cannot wrap to NULL. */
 const PAGE_LIMIT = 2 ** 20 - 1;
 const MIN_GROWTH = 4 * WASM_PAGE_SIZE;
 
-function pagesFor(size: number): number {
-  return Math.max(1, Math.ceil(size / PAGE_SIZE));
+/** The pages that hold `size` bytes, a 32-bit size: at least one. */
+export function pagesFor(size: number): number {
+  return size === 0 ? 1 : ((size - 1) >>> 12) + 1;
 }
 
 /** Throws a `RangeError` unless `alignment` is a power of two. */
@@ -31,7 +27,7 @@ export function checkAlignment(alignment: number): void {
  * Sizes are in bytes and are rounded up. Callers remember their sizes, and may free any part of a range.
  */
 export class Pages {
-  private states = new Uint8Array(0);
+  private readonly states = new PageStates();
   private readonly runs = new FreeRuns();
   private readonly reclaimers: ((exhausted: boolean) => void)[] = [];
   /**
@@ -64,7 +60,7 @@ export class Pages {
     const step = pagesFor(alignment);
     const run = this.runs.find(length + step - 1) || this.makeRoom(length + step - 1);
     if (run === 0) return 0;
-    const first = Math.ceil(run / step) * step;
+    const first = (run + step - 1) & -step;
     this.take(run, first, length);
     return first * PAGE_SIZE;
   }
@@ -82,7 +78,7 @@ export class Pages {
   extend(end: Ptr, size: number): boolean {
     checkSize(size);
     this.checkTaken(end - PAGE_SIZE, 1);
-    const first = end / PAGE_SIZE;
+    const first = end >>> 12;
     const length = pagesFor(size);
     const room = this.runs.lengthAt(first);
     if (room < length && (first + room) * PAGE_SIZE === this.source.frontier()) this.grow(length - room);
@@ -96,13 +92,13 @@ export class Pages {
     checkSize(size);
     const length = pagesFor(size);
     this.checkTaken(ptr, length);
-    const run = this.markFree(ptr / PAGE_SIZE, length);
+    const run = this.markFree(ptr >>> 12, length);
     const merged = this.runs.lengthAt(run);
     // One small chunk is kept, so that a loop does not take and return it each time round.
     const isLastSpare = merged === this.runs.total && merged * PAGE_SIZE <= MIN_GROWTH;
     if (!isLastSpare && this.source.release(run * PAGE_SIZE, merged * PAGE_SIZE)) {
       this.runs.take(run, run, merged);
-      this.states.fill(FOREIGN, run, run + merged);
+      this.states.set(run, run + merged, FOREIGN);
       this.owned -= merged;
     }
   }
@@ -123,7 +119,7 @@ export class Pages {
    * @internal
    */
   setMapped(ptr: Ptr, size: number, mapped: boolean): void {
-    this.states.fill(mapped ? USED : RESERVED, ptr / PAGE_SIZE, Math.ceil((ptr + size) / PAGE_SIZE));
+    this.states.set(ptr >>> 12, Math.ceil((ptr + size) / PAGE_SIZE), mapped ? USED : RESERVED);
   }
 
   /**
@@ -131,35 +127,30 @@ export class Pages {
    * @internal
    */
   hasHole(ptr: Ptr, size: number): boolean {
-    const end = size === 0 ? 0 : Math.min(Math.ceil((ptr + size) / PAGE_SIZE), this.states.length);
-    for (let page = ptr >>> 12; page < end; page++) {
-      if (this.states[page] === FREE || this.states[page] === RESERVED) return true;
-    }
-    return false;
+    return size > 0 && this.states.hasHole(ptr >>> 12, Math.ceil((ptr + size) / PAGE_SIZE));
   }
 
   /** Throws if the records of free pages are inconsistent. */
   validate(): void {
-    this.runs.validate((page) => this.states[page] === FREE);
-    const free = this.states.reduce((count, state) => count + Number(state === FREE), 0);
-    invariant(free === this.runs.total, 'a free page is in no run');
+    this.runs.validate((page) => this.states.get(page) === FREE);
+    invariant(this.states.countFree() === this.runs.total, 'a free page is in no run');
   }
 
   private checkTaken(ptr: Ptr, length: number): void {
-    let taken = ptr >>> 0 === ptr && ptr % PAGE_SIZE === 0;
-    for (let page = ptr >>> 12, end = page + length; taken && page < end; page++) taken = this.states[page] >= USED;
-    if (!taken) throw new MemoryFault('invalid-free', ptr, `the pages at ${formatAddress(ptr)} are not all in use`);
+    const first = ptr >>> 12;
+    if (first * PAGE_SIZE === ptr && this.states.areTaken(first, first + length)) return;
+    throw new MemoryFault('invalid-free', ptr, `the pages at ${formatAddress(ptr)} are not all in use`);
   }
 
   private take(run: number, first: number, length: number): void {
     this.runs.take(run, first, length);
-    this.states.fill(USED, first, first + length);
+    this.states.set(first, first + length, USED);
     this.untouched = Math.max(this.untouched, first + length);
     this.onTaken?.(first * PAGE_SIZE, length * PAGE_SIZE);
   }
 
   private markFree(first: number, length: number): number {
-    this.states.fill(FREE, first, first + length);
+    this.states.set(first, first + length, FREE);
     return this.runs.add(first, length);
   }
 
@@ -178,14 +169,14 @@ export class Pages {
   }
 
   /**
-   * Adds at least `length` pages. Growing is slow, so it first asks for an eighth of what it has.
+   * Adds at least `length` pages. Growing is slow, so it first asks for a sixteenth of what it has.
    * @internal
    */
   grow(length: number): boolean {
     const whole = (bytes: number): number => Math.ceil(bytes / WASM_PAGE_SIZE) * WASM_PAGE_SIZE;
     const ownedBytes = this.owned * PAGE_SIZE;
     const needed = whole(length * PAGE_SIZE);
-    for (let size = whole(Math.max(needed, MIN_GROWTH, ownedBytes / 8)); ; size = whole(Math.max(needed, size / 2))) {
+    for (let size = whole(Math.max(needed, MIN_GROWTH, ownedBytes / 16)); ; size = whole(Math.max(needed, size / 2))) {
       const ptr = ownedBytes + size <= this.maxBytes ? this.source.acquire(size) : 0;
       if (ptr !== 0) {
         this.adopt(ptr, size);
@@ -200,9 +191,9 @@ export class Pages {
    * @internal
    */
   adopt(ptr: Ptr, size: number): void {
-    const first = ptr / PAGE_SIZE;
-    const end = Math.min(first + size / PAGE_SIZE, PAGE_LIMIT);
-    this.states = widened(this.states, end);
+    const first = ptr >>> 12;
+    const end = Math.min(first + size / PAGE_SIZE, PAGE_LIMIT) | 0;
+    this.states.cover(end);
     this.runs.cover(end);
     this.owned += end - first;
     this.markFree(first, end - first);
