@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PACKAGE } from '../package-folder.js';
 import type { BuildCache } from './cache.js';
 import { LIBC, SUPPORT_FLAGS, TARGET_FLAGS } from './flags.js';
-
-const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 
 /** This package's own C, from its `libc` folder. */
 export class Support {
