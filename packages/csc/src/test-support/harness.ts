@@ -11,7 +11,14 @@ import {
   SYS_pipe,
 } from '@undercroft/platform-x86';
 import { memfs } from 'memfs';
-import { csc, CSC_DO_PROFILING, type CscOptions } from '../index.js';
+import {
+  csc,
+  CSC_DATA_DUP,
+  CSC_DO_PROFILING,
+  CSC_HASH_ASCIIZ_KEY,
+  CSChashStatType,
+  type CscOptions,
+} from '../index.js';
 
 /** Short ways to make arguments and read results. Their memory is static, so it never counts as a leak. */
 export function tools(platform: Platform, options?: CscOptions) {
@@ -108,4 +115,31 @@ export function listItems({ c, memory, outputs }: Kit, list: number, bias: numbe
     items.push(Buffer.from(memory.readBytes(item, size)).toString('latin1'));
   }
   return items;
+}
+
+/** The hash functions of one table, on JavaScript keys and items. */
+export function hashTable(kit: Kit, keySpec: number, size = 0, name: string | number = 'test') {
+  const { c, key, bytes } = kit;
+  const table = c.CSChashNew(name, keySpec, size, null, 0, CSC_DO_PROFILING);
+  return {
+    table,
+    put: (k: Parameters<Kit['key']>[0], item: string | Uint8Array = 'x') =>
+      c.CSChashEntryPut(table, key(k), bytes(item), Buffer.byteLength(item)),
+    del: (k: Parameters<Kit['key']>[0]) => c.CSChashEntryDel(table, key(k)),
+    entries: () => tableEntries(kit, table, keySpec === CSC_HASH_ASCIIZ_KEY),
+    stat: () => tableStat(kit, table),
+  };
+}
+
+export function tableStat({ c, memory, platform }: Kit, table: number) {
+  const stat = platform.allocStatic(CSChashStatType.size);
+  c.CSChashStat(table, stat);
+  return CSChashStatType.read(memory, stat);
+}
+
+/** A list of copies of `items`, pushed in order. */
+export function listOf({ c, bytes }: Kit, items: readonly (string | Uint8Array)[]) {
+  const list = c.CSClistNew('test', null, 0, CSC_DO_PROFILING);
+  for (const item of items) c.CSClistPush(list, CSC_DATA_DUP, bytes(item), Buffer.byteLength(item));
+  return list;
 }

@@ -1,0 +1,72 @@
+import { createPlatform } from '@undercroft/platform-x86';
+import { expect, test } from 'vitest';
+import { AvlTree, CSC_HASH_INT32_KEY, CSC_LIST_HEAD, HashTable, MemList } from '../index.js';
+import { hashTable, listItems, listOf, tools } from '../test-support/harness.js';
+
+/** Counts work in reads of memory, which unlike time is the same on every run. */
+function readsPerStep(count: number, start: (platform) => (i: number) => unknown) {
+  const platform = createPlatform();
+  let reads = 0;
+  for (const name of ['getI32', 'getU32'] as const) {
+    const read = platform.memory[name].bind(platform.memory);
+    platform.memory[name] = (ptr) => (reads++, read(ptr));
+  }
+  const step = start(platform);
+  for (let i = 0; i < count; i++) step(i);
+  return reads / count;
+}
+
+function integers(keyOf: (i: number) => number) {
+  return (platform) => {
+    const { c, cell } = tools(platform, { hashSeed: 1 });
+    const [table, key] = [c.CSChashNew('one location', CSC_HASH_INT32_KEY, 1, null, 0, 1), cell()];
+    return (i: number) => {
+      platform.memory.setI32(key, keyOf(i));
+      c.CSChashEntryPut(table, key, key, 4);
+      if (i % 4 === 0) c.CSChashEntryDel(table, key);
+    };
+  };
+}
+
+test.each(
+  Object.entries({
+    'consecutive keys in a table of fixed size': integers((i) => i),
+    'keys that differ only in their top bits': integers((i) => i << 17),
+    // The inverse of the original's multiplier.
+    'keys that the original put in one bucket': integers((i) => Math.imul(i, 0xeeb9eb65)),
+    'strings that collide under a multiplying hash': (platform) => {
+      const table = new HashTable(platform, 'string', { seed: 1 });
+      return (i: number) =>
+        table.ensure(i.toString(2).padStart(15, '0').replaceAll('0', 'Aa').replaceAll('1', 'BB'), 0);
+    },
+    'freeing the oldest blocks of a memlist': (platform) => {
+      const [list, blocks] = [new MemList(platform, { profiling: true }), [] as number[]];
+      return (i: number) => blocks.push(list.alloc(8)) && i % 2 && list.free(blocks[i >> 1]);
+    },
+  }),
+)('the work of a step stays flat for %s', (_, start) => {
+  expect(readsPerStep(32_000, start) / readsPerStep(2000, start)).toBeLessThan(1.3);
+});
+
+test('a tree of ascending tags has the least height', () => {
+  const tree = new AvlTree(createPlatform());
+  for (let tag = 1; tag < 2 ** 16; tag++) tree.insert(tag);
+  expect(tree.height).toBe(15);
+});
+
+test('containers work above 2 GiB', () => {
+  const platform = createPlatform();
+  // Untouched pages cost nothing.
+  platform.memory.wasm.grow(2 ** 15);
+  const kit = tools(platform);
+  while (platform.heap.alloc(32) < 2 ** 31 || platform.heap.alloc(2 ** 16) < 2 ** 31);
+  const [tree, blocks, words] = [new AvlTree(platform), new MemList(platform), new HashTable(platform, 'string')];
+  const { put, entries } = hashTable(kit, CSC_HASH_INT32_KEY);
+  const [block, item] = [blocks.alloc(20), words.ensure('word', 4)];
+  for (const tag of [1, 2, 3]) tree.insert(tag, block, 4);
+  put(1, 'one');
+
+  expect(Math.min(block, item, tree.get(1)!.data, [...words][0].key)).toBeGreaterThan(2 ** 31);
+  expect([words.get('word'), words.delete('word'), blocks.free(block)]).toEqual([item, true, true]);
+  expect([entries(), listItems(kit, listOf(kit, ['a', 'b']), CSC_LIST_HEAD)]).toEqual([[[1, 'one']], ['b', 'a']]);
+});

@@ -1,0 +1,77 @@
+import { EBADF, EINTR, ENOSPC, SYS_close, SYS_write } from '@undercroft/platform-x86';
+import { failSyscall, shortenTransfers } from '@undercroft/platform-x86/debug';
+import { expect, test } from 'vitest';
+import { CSC_BADARG, CSC_ERROR, CSC_OK } from '../index.js';
+import { setUp } from '../test-support/harness.js';
+
+test('messages are printf with a prefix, in which % is only text', () => {
+  const { c, host, bytes } = setUp();
+  c.CSCioInfoPrint('CSCio', 'CSCioBufRead', 'stat is %d\n', 55);
+  c.CSCioWarnPrint(bytes('100%s'), 0, '%5.1f %s\n', 2.25, 'é');
+  c.CSCioErrorPrint('CSCio', 'CSCioBufRead', 'bad stat %d\n', 55);
+  expect(host.stdout.text()).toBe('CSCio-INFO-CSCioBufRead: stat is 55\n100%s-WARN-(null):   2.2 é\n');
+  expect(host.stderr.text()).toBe('CSCio-ERROR-CSCioBufRead: bad stat 55\n');
+});
+
+test('a software error asks for a report', () => {
+  const { c, host } = setUp();
+  c.CSCioSoftwareError('tool 1.2', 'tool', 'state %d\n', 3);
+  expect(host.stderr.text()).toBe(`
+tool-ERROR-softwareError: INTERNAL SOFTWARE ERROR.
+state 3
+\t-- Please report this to the maintainer(s) of tool.
+\t-- Please include the command-line invocation, the conditions under
+\t-- which this error happened, and the following version description:
+\ttool 1.2
+
+`);
+});
+
+test('CSCioRead goes on through short reads and signals, to its size or the end', () => {
+  const { c, input, heap, text, platform } = setUp();
+  const [fd, buffer] = [input('0123456789ab'), heap.alloc(10)];
+  shortenTransfers(platform, 3);
+  failSyscall(platform, 'read', EINTR, { nth: 2 });
+  expect([c.CSCioRead(fd, buffer, 10), text(buffer, 10)]).toEqual([10, '0123456789']);
+  expect([c.CSCioRead(fd, buffer, 10), text(buffer, 2), c.CSCioRead(fd, buffer, 10)]).toEqual([2, 'ab', 0]);
+  expect([c.CSCioRead(0, buffer, 1), c.CSCioRead(fd, 0, 1), c.CSCioRead(fd, buffer, 0)]).toEqual([-1, -1, -1]);
+  expect([c.CSCioRead(99, buffer, 1), c.errno]).toEqual([0, EBADF]);
+});
+
+test.each(['file', 'pipe'])('CSCioReadLine takes one line at a time from a %s', (source) => {
+  const { c, input, pipe, platform, bytes, memList, outputs, text } = setUp();
+  const lines = ['one\r\n', '\n', `${'x'.repeat(255)}\n`, `${'é'.repeat(400)}\0\n`, 'last'];
+  const [list, all] = [memList(), lines.join('')];
+  const [fd, writer] = source === 'file' ? [input(all)] : pipe();
+  if (writer) platform.syscall(SYS_write, writer, bytes(all), Buffer.byteLength(all));
+  if (writer) platform.syscall(SYS_close, writer);
+  for (const line of lines) {
+    const [count, block] = outputs((out) => c.CSCioReadLine(fd, out, list, 6));
+    expect(text(block, count + 1)).toBe(`${line}\0`);
+    expect(outputs((size, tag) => c.CSCmemLookup(list, block, size, tag))).toEqual([CSC_OK, count + 1, 6]);
+  }
+  expect(outputs((out) => c.CSCioReadLine(fd, out, list, 0))).toEqual([0, 0]);
+});
+
+test('descriptor 0 and other bad arguments are refused', () => {
+  const { c, input, memList, cell } = setUp({ stdin: '1\n41\n' });
+  const [fd, list, out] = [input('1\n41\n'), memList(), cell()];
+  const lines = [0, 99].map((bad) => c.CSCioReadLine(bad, out, list, 0));
+  expect([...lines, c.CSCioReadLine(fd, 0, list, 0), c.CSCioReadLine(fd, out, 0, 0)]).toEqual([-1, -1, -1, -1]);
+  const statuses = [
+    ...[c.CSCioBufWrite(0, out, 1), c.CSCioBufWrite(1, 0, 1), c.CSCioBufWrite(1, out, 0)],
+    ...[c.CSCioBufRead(0, out, out, list, 0), c.CSCioBufRead(fd, 0, out, list, 0), c.CSCioBufRead(fd, out, 0, list, 0)],
+  ];
+  expect(statuses).toEqual(statuses.map(() => CSC_BADARG));
+});
+
+test('a write goes on through short writes and signals, and reports a failure', () => {
+  const { c, platform, bytes, written } = setUp();
+  const data = bytes('z'.repeat(5000));
+  shortenTransfers(platform, 999);
+  failSyscall(platform, 'write', EINTR, { nth: 2 });
+  expect(String(written((fd) => c.CSCioBufWrite(fd, data, 5000)))).toBe(`5000\n${'7A'.repeat(5000)}\n`);
+  failSyscall(platform, 'write', ENOSPC, { nth: 3 });
+  expect([c.CSCioBufWrite(1, data, 5000), c.errno]).toEqual([CSC_ERROR, ENOSPC]);
+  expect(c.lastError).toBe("can't write to descriptor 1: No space left on device");
+});
