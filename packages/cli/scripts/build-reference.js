@@ -2,6 +2,7 @@
 // It reads the built declarations, so internal members are already gone.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 
 const cli = join(import.meta.dirname, '..');
@@ -13,7 +14,11 @@ const entryPoints = Object.keys(manifestOf(cli).dependencies)
     const folder = join(cli, 'node_modules', name);
     return Object.entries(manifestOf(folder).exports)
       .filter(([, { types }]) => types)
-      .map(([subpath, { types }]) => ({ from: name + subpath.slice(1), file: join(folder, types) }));
+      .map(([subpath, { types, default: code }]) => ({
+        from: name + subpath.slice(1),
+        file: join(folder, types),
+        code: join(folder, code),
+      }));
   });
 
 const program = ts.createProgram(
@@ -52,6 +57,18 @@ function membersOf(symbol) {
     .filter(({ name, declarations }) => !name.startsWith('__@') && declarations?.every(isOwnAndPublic));
 }
 
+/** By package and function, how C declares it. */
+const cDeclarations = new Map();
+for (const { from, code } of entryPoints.filter(({ from }) => from.endsWith('/abi'))) {
+  const { abi } = await import(pathToFileURL(code));
+  for (const [header, declarations] of Object.entries(abi?.headers ?? {})) {
+    for (const prototype of declarations.filter((item) => typeof item === 'string')) {
+      const name = /^(?!typedef)[\w *]*?(\w+)\((?!\*)[^\n{]*\)$/.exec(prototype)?.[1];
+      if (name) cDeclarations.set(`${from.replace(/\/abi$/, '')} ${name}`, `${prototype}, from <${header}>`);
+    }
+  }
+}
+
 const entries = new Map();
 for (const { from, file } of entryPoints) {
   for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))) {
@@ -63,7 +80,7 @@ for (const { from, file } of entryPoints) {
     // An inherited member, or a name that two packages export, is listed once.
     for (const [{ declarations }, entry] of found) {
       const key = `${declarations[0].getSourceFile().fileName}:${declarations[0].pos}:${entry.name}`;
-      if (!entries.has(key)) entries.set(key, entry);
+      if (!entries.has(key)) entries.set(key, { ...entry, c: cDeclarations.get(`${from} ${entry.name}`) });
     }
   }
 }

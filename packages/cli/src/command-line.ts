@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { kcli, kcli_opt_flag, type kcli_set, type kcli_success, type kcli_values } from '@undercroft/kcli';
 import { kcore, type kenv } from '@undercroft/kcore';
+import { manifest } from './own-files.js';
 
 /** Parses a command's arguments. For `--help`, `--version` or a mistake it prints what is due, and stops the program. */
 export function parseCommandLine<const S extends kcli_set>(env: kenv, set: S): kcli_success<kcli_values<S>> {
   const cli = env.platform.use(kcli);
-  const whole: S = { name: env.args[0], version: version(), help: true, args: env.args, ...set };
+  const whole: S = { name: env.args[0], version: manifest().version, help: true, args: env.args, ...set };
   const parsed = cli.kcli_parse(whole);
   return parsed.ok ? parsed : env.platform.use(kcore).kstop(cli.kcli_report(whole, parsed, env));
 }
@@ -20,8 +20,4 @@ export function firstGiven(
     return Array.isArray(value) ? value.length > 0 : value !== (kind === kcli_opt_flag ? 0 : undefined);
   });
   return given && (given.id ? `-${given.id}` : `--${given.name}`);
-}
-
-function version(): string {
-  return (JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version;
 }

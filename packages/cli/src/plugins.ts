@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { kbad_config, kbad_input } from '@undercroft/kcore';
 import type { Plugin } from '@undercroft/platform-x86';
 import type { AbiTable } from '@undercroft/platform-x86/abi';
 import { CommandError, reasonOf } from './command-error.js';
+import { importUserModule } from './user-module.js';
 
 /** What the paths given to `--plugin` export. */
 export interface LoadedPlugins {
@@ -33,8 +33,8 @@ export async function loadPlugins(paths: readonly string[]): Promise<LoadedPlugi
 async function importAll(path: string): Promise<unknown[]> {
   try {
     const files = statSync(path).isDirectory() ? entriesOf(path) : [path];
-    const modules = await Promise.all(files.map((file) => import(pathToFileURL(file).href) as Promise<object>));
-    return modules.flatMap((module) => Object.values(module) as unknown[]);
+    const modules = await Promise.all(files.map(importUserModule));
+    return modules.flatMap((module) => Object.values(module));
   } catch (error) {
     throw new CommandError(kbad_config, `plugin ${path}: ${reasonOf(error)}`);
   }

@@ -8,6 +8,7 @@ test("prints a library function's package, signature and description", async () 
   const { status, out } = await doc('strtok');
   expect(status).toBe(0);
   expect(out).toMatch(/^\w+, in @undercroft\/cportlib\nstrtok\(.*Ptr.*\): Ptr\n {4}\S.*token/);
+  expect(out).toMatch(/\n {4}In C: char \*strtok\(.*\), from <cportlib\.h>\n$/);
 });
 
 test('finds a method through its owner, and every overload', async () => {
@@ -25,7 +26,10 @@ test.each([
 
 test('every public function has a description', () => {
   const all = JSON.parse(readFileSync(new URL('../../reference.json', import.meta.url), 'utf8'));
-  const functions = all.filter(({ name, signatures }) => new RegExp(`^${name}\\??[(<]`).test(signatures[0]));
+  // Node documents the functions of `SyncFs`.
+  const functions = all.filter(
+    ({ name, owner, signatures }) => owner !== 'SyncFs' && new RegExp(`^${name}\\??[(<]`).test(signatures[0]),
+  );
   expect(functions.length).toBeGreaterThan(400);
   expect(functions.filter(({ description }) => !description).map(({ owner, name }) => `${owner}.${name}`)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { kcli_nearest, kcli_param_string, kcli_rule_required, type kcli_set } fr
 import { kbad_ok, kbad_usage, kcore, type kenv, kstyle_bold, kstyle_dim, type stat } from '@undercroft/kcore';
 import { CommandError } from '../command-error.js';
 import { parseCommandLine } from '../command-line.js';
+import { ownFile } from '../own-files.js';
 import { print } from '../print.js';
 
 /** One export, or one member of an exported type, as `scripts/build-reference.js` records it. */
@@ -12,6 +13,8 @@ interface Reference {
   readonly from: string;
   readonly signatures: readonly string[];
   readonly description: string;
+  /** The prototype and its header, if C can call it. */
+  readonly c?: string;
 }
 
 const SUGGESTIONS = 5;
@@ -25,14 +28,18 @@ const COMMAND_LINE = {
 export function entry(env: kenv): stat {
   const { name } = parseCommandLine(env, COMMAND_LINE).values;
   const core = env.platform.use(kcore);
-  const all = JSON.parse(readFileSync(new URL('../../reference.json', import.meta.url), 'utf8')) as Reference[];
-  const found = all.filter((item) => item.name === name || qualified(item).toLowerCase() === name.toLowerCase());
+  const all = JSON.parse(readFileSync(ownFile('reference.json'), 'utf8')) as Reference[];
+  // Case is free in an owner's name, so that `heap.alloc` reads as it does in a program.
+  const found = all.filter(
+    (item) => item.name === name || (item.owner && qualified(item).toLowerCase() === name.toLowerCase()),
+  );
   if (found.length === 0) throw notFound(name, all);
-  const pages = found.map(({ owner, from, signatures, description }) =>
+  const pages = found.map(({ owner, from, signatures, description, c }) =>
     [
       core.kiopaint(env.std, kstyle_dim, owner ? `${owner}, in ${from}` : from),
       ...signatures.map((signature) => core.kiopaint(env.std, kstyle_bold, signature)),
       ...(description ? [description.replace(/^/gm, '    ')] : []),
+      ...(c ? [core.kiopaint(env.std, kstyle_dim, `    In C: ${c}`)] : []),
     ].join('\n'),
   );
   print(env, `${pages.join('\n\n')}\n`);
@@ -50,7 +57,7 @@ function notFound(name: string, all: readonly Reference[]): CommandError {
     near.push(next);
     names.delete(next);
   }
-  const containing = [...names].filter((other) => other.toLowerCase().includes(name.toLowerCase()));
+  const containing = [...names].filter((other) => name !== '' && other.toLowerCase().includes(name.toLowerCase()));
   const hints = [...near, ...containing].slice(0, SUGGESTIONS).join(', ');
   return new CommandError(kbad_usage, `nothing is named '${name}'${hints ? `; did you mean ${hints}?` : ''}`);
 }

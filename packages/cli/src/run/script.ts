@@ -1,7 +1,7 @@
-import { pathToFileURL } from 'node:url';
 import { kbad_data, kbad_software, kcore, type kenv, type stat } from '@undercroft/kcore';
 import { createPlatform, MemoryFault, PluginError } from '@undercroft/platform-x86';
 import { CommandError, reasonOf } from '../command-error.js';
+import { importUserModule } from '../user-module.js';
 import type { Launch, Outcome, Program } from './program.js';
 
 type Entry = (env: kenv) => stat | Promise<stat>;
@@ -12,9 +12,9 @@ const SEGFAULT = 139;
 
 /** Imports a JavaScript module that exports libk's `entry`. */
 export async function loadScript(file: string, checked: boolean): Promise<Program> {
-  const { entry } = (await import(pathToFileURL(file).href).catch((error: unknown) => {
+  const { entry } = await importUserModule(file).catch((error: unknown) => {
     throw new CommandError(kbad_data, `${file}: ${reasonOf(error)}`);
-  })) as { entry?: unknown };
+  });
   if (typeof entry !== 'function') throw new CommandError(kbad_data, `${file}: it exports no function named entry`);
   return { run: (launch) => run(entry as Entry, checked, launch) };
 }
@@ -50,6 +50,6 @@ async function run(entry: Entry, checked: boolean, { host, heap, beforeStart, be
 function stackOf(error: unknown): string {
   if (!(error instanceof Error) || error.stack === undefined) return `uncaught ${String(error)}`;
   const lines = error.stack.split('\n');
-  const own = lines.findIndex((line) => /^\s+at .*[\\/]run[\\/]script\.[jt]s:/.test(line));
+  const own = lines.findIndex((line) => line.includes(new URL(import.meta.url).pathname));
   return lines.slice(0, own < 0 ? undefined : own).join('\n');
 }

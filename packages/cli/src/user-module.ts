@@ -1,0 +1,33 @@
+import nodeModule from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { manifest } from './own-files.js';
+
+type Context = { readonly parentURL?: string };
+type Resolve = (specifier: string, context: Context, next: (specifier: string, context: Context) => unknown) => unknown;
+
+/**
+ * Imports a user's module, whose imports of Undercroft get the command's own packages. With a second copy of them
+ * `instanceof` would fail and plugins' names would clash; and a lone script has no copy at all.
+ */
+export function importUserModule(file: string): Promise<Record<string, unknown>> {
+  const settings: Parameters<typeof createResolve> = [Object.keys(manifest().dependencies), import.meta.url];
+  const { registerHooks } = nodeModule as { registerHooks?: (hooks: { resolve: Resolve }) => void };
+  if (registerHooks) {
+    registerHooks({ resolve: createResolve(...settings) });
+  } else {
+    // Before Node 22.15, hooks run in a thread of their own, from a module.
+    const source = `export const resolve = (${createResolve.toString()})(...${JSON.stringify(settings)});`;
+    nodeModule.register(`data:text/javascript,${encodeURIComponent(source)}`);
+  }
+  return import(pathToFileURL(file).href) as Promise<Record<string, unknown>>;
+}
+
+/** It may use only its arguments, because its source is sent to that thread. */
+function createResolve(packages: readonly string[], parentURL: string): Resolve {
+  return (specifier, context, next) => {
+    const own = specifier === 'undercroft' ? '@undercroft/platform-x86' : specifier.replace(/^undercroft\//, '@$&');
+    return packages.includes(own.split('/', 2).join('/'))
+      ? next(own, { ...context, parentURL })
+      : next(specifier, context);
+  };
+}
