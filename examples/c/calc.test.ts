@@ -1,6 +1,7 @@
 import { compileC, loadProgram } from '@undercroft/c-runtime';
 import { abi } from '@undercroft/lilium-base/abi';
 import { defaultHost } from '@undercroft/platform-x86';
+import { failAllocation } from '@undercroft/platform-x86/debug';
 import { beforeAll, expect, test } from 'vitest';
 
 const MAX = 2n ** 63n - 1n;
@@ -56,6 +57,20 @@ test('with --saturate the handler clamps each overflow, as bigints do', () => {
   );
   const lines = cases.map(([line]) => line);
   expect(calc(lines, '--saturate')).toEqual({ status: 0, out: cases.map(([, result]) => result), errors: [] });
+});
+
+test('whichever allocation fails, it gives no wrong answer', () => {
+  const outcomes = new Set();
+  for (let nth = 1, fault; nth === 1 || fault.failed; nth++) {
+    const host = defaultHost({ stdin: `${MAX} + 1`, args: ['calc', '--saturate'] });
+    const { status, report } = program.run({
+      host,
+      beforeStart: (platform) => (fault = failAllocation(platform, nth)),
+    });
+    outcomes.add(`${status} ${report}${host.stdout.text()}${host.stderr.text()}`);
+  }
+  // `getline` tries again by itself, and an overflow that cannot be raised is not mended.
+  expect(outcomes).toEqual(new Set([`0 ${MAX}\n`, '65 line 1: overflow\n']));
 });
 
 test('an unknown option gives the usage', () => {
