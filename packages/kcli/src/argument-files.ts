@@ -12,7 +12,7 @@ export function readArgumentFile(arg: string, read: (path: string | null) => str
     throw new Refusal(kcli_cond_bad_file, `cannot read ${quote(arg)}: ${reason}`);
   }
   if (text.includes('\0')) throw new Refusal(kcli_cond_bad_file, `${quote(arg)} holds a NUL, so it is not UTF-8 text`);
-  return at === 0 ? splitWords(text, arg) : text.split(/\r?\n/).filter((line) => line !== '');
+  return at === 0 ? splitWords(text, arg) : text.split(/[\r\n]/).filter((line) => line !== '');
 }
 
 /** White space separates, and single or double quotes group. */

@@ -112,3 +112,13 @@ test('each failed allocation gives a status or an error, and leaks nothing', () 
     ['--help was given', 0],
   ]);
 });
+
+test.each([
+  ['a byte-order mark and CRLF', Buffer.from('\uFEFF-f\r\ncafé\r\n')],
+  ['CR alone', Buffer.from('-f\rcafé\r')],
+  ['UTF-16LE', Buffer.from('\uFEFF-f\ncafé', 'utf16le')],
+  ['UTF-16BE', Buffer.from('\uFEFF-f\ncafé', 'utf16le').swap16()],
+])('a file of arguments may have %s', (_, bytes) => {
+  const { parsed } = launch(['-@/args'], { fs: memfs({ '/args': bytes }).fs }, (cli) => ({ read: cli.kcli_read }));
+  expect(parsed.values).toMatchObject({ force: 1, source: 'café', target: [] });
+});

@@ -29,7 +29,7 @@ export interface Kcli {
   kcli_usage(set: kcli_set, chan: kiochan): kcond;
   /** Prints the help, the version or the error that ended a parse, and returns the status to exit with. Our addition. */
   kcli_report(set: kcli_set, failure: kcli_failure, env: Pick<kenv, 'std' | 'err'>): stat;
-  /** A file's UTF-8 text, or standard input's for `null`. Make it a set's `read` to accept `@file`. Our addition. */
+  /** A file's text, or standard input's for `null`. Make it a set's `read` to accept `@file`. Our addition. */
   readonly kcli_read: (path: string | null) => string;
 }
 

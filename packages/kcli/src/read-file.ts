@@ -16,7 +16,7 @@ export function readFile(platform: Platform, core: Kcore, path: string | null): 
       let bytes = new Uint8Array(CHUNK_BYTES);
       for (let size = 0; size <= MAX_MIB * 2 ** 20; size += platform.memory.getU32(count)) {
         const received = core.kiorecv(chan, buffer, count);
-        if (received === kiocond_fail_end_of_stream) return bytes.subarray(0, size);
+        if (received === kiocond_fail_end_of_stream) return withoutUtf16(bytes.subarray(0, size));
         if (!kokay(received)) throw new Error(kdescribe(received)?.message);
         if (size + CHUNK_BYTES > bytes.length) bytes = doubled(bytes);
         bytes.set(platform.memory.view(buffer.ptr, platform.memory.getU32(count)), size);
@@ -26,6 +26,12 @@ export function readFile(platform: Platform, core: Kcore, path: string | null): 
   } finally {
     if (path !== null) core.kioclose(chan);
   }
+}
+
+/** Windows PowerShell's `>` writes UTF-16, with a mark that says so. */
+function withoutUtf16(bytes: Uint8Array): Uint8Array {
+  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];
+  return encoding ? new TextEncoder().encode(new TextDecoder(encoding, { fatal: true }).decode(bytes)) : bytes;
 }
 
 function doubled(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
