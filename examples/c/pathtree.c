@@ -75,6 +75,8 @@ static kcond add_path(node *at, kstr path, const char *separators, long depth) {
 }
 
 static kcond add_lines(node *root, kstr text, const char *separators, long depth) {
+  kstr byte_order_mark = Kstr("\xef\xbb\xbf");
+  if (kscmp(ksslice(text, 0, 3), byte_order_mark) == 0) text = ksslice(text, 3, text.size);
   kschain lines = { kschain_kind_block, kmkind_heap };
   kcond cond = kswords(text, "\r\n", &lines);
   for (sz i = 0; kokay(cond) && i < lines.ptrc; i++) cond = add_path(root, borrow(lines.ptrs[i]), separators, depth);
@@ -149,14 +151,20 @@ stat entry(kenv e) {
   }
 
   void *mark = kmlini();
-  buckets = kmlina(BUCKETS * sizeof *buckets).raw;
+  buckets = kmlina(BUCKETS * sizeof *buckets).raw; /* It comes zeroed. */
   node *root = new_node(null, (ksraw){ 0 });
   ksbuf input = { .strat = ksalloc_alloc, .rule = kmkind_heap };
 
   kcond cond = buckets && root ? kcond_ok : kmcond_no_room;
   if (kokay(cond)) cond = file ? read_file(file, &input) : read_all(e.std, &input);
-  if (kokay(cond)) cond = add_lines(root, borrow((ksraw){ input.len, input.buf }), separators, depth);
-  stat status = report(e.err, file ? file : "standard input", cond);
+  kstr text = { input.len, input.buf };
+  stat status = kbad_data;
+  if (ksfindc(text, '\0', 0) >= 0) {
+    kiosendall(e.err, (ksraw)Kstr("pathtree: the input holds a NUL; if it is UTF-16, save it as UTF-8\n"), null);
+  } else {
+    if (kokay(cond)) cond = add_lines(root, text, separators, depth);
+    status = report(e.err, file ? file : "standard input", cond);
+  }
   if (status == kbad_ok) status = report(e.err, "standard output", draw(e.std, root));
 
   if (root) kmfree(root->self);

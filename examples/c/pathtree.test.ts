@@ -11,7 +11,7 @@ const options = { files: [`${import.meta.dirname}/pathtree.c`], libraries: [kcli
 const { wasm, diagnostics } = await compileC(options);
 const program = await loadProgram(wasm, options);
 
-const PATHS = 'src/io/read.c\r\nREADME\nsrc/größe.c\n\n/src//io/write.c\ndocs/a';
+const PATHS = '\uFEFFsrc/io/read.c\r\nREADME\nsrc/größe.c\n\n/src//io/write.c\ndocs/a';
 const TREE = `\
 |-- src (3)
 |   |-- io (2)
@@ -53,6 +53,7 @@ test('it names the cause of a failure', () => {
     err: expect.stringMatching(/mean --depth\?.*usage: pathtree/s),
   });
   expect(run(['-d0']).status).toBe(64);
+  expect(run([], { stdin: 'a\0/\0' })).toEqual({ status: 65, out: '', err: expect.stringContaining('UTF-16') });
   expect(run([], {}, (platform) => failSyscall(platform, 'write', 28, { nth: 1 }))).toMatchObject({
     status: 74,
     err: 'pathtree: standard output: no space is left\n',

@@ -10,22 +10,22 @@ function escapeHtml(text: string): string {
 
 /** Prints a link to the first argument, with the second as its text. */
 export function entry(e: kenv): stat {
-  const { kiosendall, kcondmessage } = e.platform.use(kcore);
-  const { Kstr, kscomp, ksref } = e.platform.use(kstr);
+  const k = e.platform.use(kcore);
+  const s = e.platform.use(kstr);
   if (e.argc !== 3) {
-    kiosendall(e.err, 'usage: link ADDRESS TEXT\n');
+    k.kiosendall(e.err, 'usage: link ADDRESS TEXT\n');
     return kbad_usage;
   }
 
   using scratch = e.platform.scratch();
   const [src, text] = e.args.slice(1).map((arg) => scratch.string(escapeHtml(arg)));
   const buf: Partial<ksbuf> = { size: 512, buf: scratch.alloc(512), strat: ksalloc_static };
-  const chain = [Kstr('<a href="'), { size: 0, ptr: src }, Kstr('">'), ksref(text), Kstr('</a>\n')];
-  const html = kscomp(Kmsz(chain), chain, buf);
+  const chain = [s.Kstr('<a href="'), { size: 0, ptr: src }, s.Kstr('">'), s.ksref(text), s.Kstr('</a>\n')];
+  const html = s.kscomp(Kmsz(chain), chain, buf);
 
   if (html === 0) {
-    kiosendall(e.err, `link: ${kcondmessage(buf.cond ?? 0)}\n`);
+    k.kiosendall(e.err, `link: ${k.kcondmessage(buf.cond ?? 0)}\n`);
     return kbad_data;
   }
-  return kokay(kiosendall(e.std, html)) ? kbad_ok : kbad_io;
+  return kokay(k.kiosendall(e.std, html)) ? kbad_ok : kbad_io;
 }

@@ -134,7 +134,7 @@ stat entry(kenv e) {
   if (strcmp(part, "core") == 0) core(e);
   if (strcmp(part, "memory") == 0) memory();
   if (strcmp(part, "strings") == 0) strings();
-  if (strcmp(part, "stop") == 0) say("stopping"), give_up();
+  if (strcmp(part, "stop") == 0) atexit(sign_off), say("stopping"), give_up();
   if (strcmp(part, "exit") == 0) {
     char *held = kmheapa(1).raw;
     exit(held ? 3 : 4);
