@@ -50,12 +50,22 @@ function prepare(set: u32, slot: u32): bool {
   return reload(set, slot);
 }
 
+/** All ones in the lanes whose bit is set in `rows`. */
+function hasBit(rows: v128, block: v128): v128 {
+  const bit = i8x16.swizzle(ROW_BITS, highNibbles(block, splat(15)));
+  return i8x16.eq(v128.and(rows, bit), bit);
+}
+
 /** The mask of the bytes that are in the tables. An index of 16 or more looks up zero. */
 function lookUp(block: v128, low: v128, high: v128): u32 {
   const row = v128.and(block, splat(0x8f));
   const rows = v128.or(i8x16.swizzle(low, row), i8x16.swizzle(high, v128.xor(row, splat(0x80))));
-  const bit = i8x16.swizzle(ROW_BITS, highNibbles(block, splat(15)));
-  return maskOf(i8x16.eq(v128.and(rows, bit), bit));
+  return maskOf(inline.always(hasBit(rows, block)));
+}
+
+/** `lookUp` for a set that is all ASCII. */
+function lookUpAscii(block: v128, low: v128): u32 {
+  return maskOf(inline.always(hasBit(i8x16.swizzle(low, v128.and(block, splat(0x8f))), block)));
 }
 
 /** A table of the bytes that end a span. */
@@ -71,15 +81,39 @@ function scan(ptr: u32, size: u32, low: v128, high: v128): u32 {
   return mask ? min(at + ctz(mask), size) : size;
 }
 
+/**
+ * `scan`, faster where only ASCII bytes end the span. Most words end in the first block. Past it, four blocks a step
+ * make the loop's end easier to predict.
+ */
+function scanQuickly(ptr: u32, size: u32, low: v128, high: v128): u32 {
+  if (size < 128 || v128.any_true(high)) return scan(ptr, size, low, high);
+  const first = inline.always(lookUpAscii(v128.load(ptr), low));
+  if (first) return ctz(first);
+  let at: u32 = 16;
+  do {
+    const next = ptr + at;
+    const front =
+      inline.always(lookUpAscii(v128.load(next), low)) | (inline.always(lookUpAscii(v128.load(next, 16), low)) << 16);
+    const back =
+      inline.always(lookUpAscii(v128.load(next, 32), low)) |
+      (inline.always(lookUpAscii(v128.load(next, 48), low)) << 16);
+    const mask = ((<u64>back) << 32) | front;
+    if (mask) return at + <u32>ctz(mask);
+    at += 64;
+  } while (size - at > 64);
+  return at + scan(ptr + at, size - at, low, high);
+}
+
 export function span(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
   if (!inline.always(prepare(set, slot))) return UNTERMINATED;
-  return size ? scan(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members)) : 0;
+  return size ? inline.always(scanQuickly(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members))) : 0;
 }
 
 export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {
   if (!inline.always(prepare(set, slot))) return UNTERMINATED;
   const room = roomAt(text);
-  const size = scan(text, room, v128.or(stopsAt(slot, members), ONLY_NUL), stopsAt(slot + HIGH_TABLE, members));
+  const low = v128.or(stopsAt(slot, members), ONLY_NUL);
+  const size = inline.always(scanQuickly(text, room, low, stopsAt(slot + HIGH_TABLE, members)));
   return size < room ? size : UNTERMINATED;
 }
 

@@ -235,11 +235,14 @@ export class Memory {
    * @internal
    */
   protected reach(ptr: Ptr, size: number): void {
-    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > this.bytes.length) this.reachSlowly(ptr, size);
+    // Without the shift, V8 takes a length through floating point and back. All 4 GiB becomes 0, and goes the slow way.
+    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > this.bytes.length >>> 0) {
+      this.reachSlowly(ptr, size);
+    }
   }
 
   private reachSlowly(ptr: Ptr, size: number): void {
-    this.refresh();
+    if (this.bytes.length === 0) this.refresh();
     if (this.contains(ptr, size)) return;
     if (typeof ptr !== 'number' || ptr >>> 0 !== ptr) {
       throw new MemoryFault('out-of-bounds', ptr, `${String(ptr)} is not an address (an unsigned 32-bit integer)`);
