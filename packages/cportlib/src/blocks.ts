@@ -1,4 +1,4 @@
-import { type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
 
 /** Blocks of memory. Given a NULL block, these touch nothing. JavaScript text is its UTF-8 bytes and a NUL. */
 export interface BlockFunctions {
@@ -27,7 +27,8 @@ export interface BlockFunctions {
 }
 
 export function blockFunctions(platform: Platform): BlockFunctions {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
 
   /** Runs `work` on two blocks of `n` bytes, of which one or both are JavaScript text. */
   function withText<Result>(work: (a: Ptr, b: Ptr, n: number) => Result, a: Str, b: Str, n: number): Result {

@@ -1,4 +1,4 @@
-import { EOF, MemoryFault, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
+import { byteKernels, EOF, MemoryFault, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
 import { isSpace } from './characters.js';
 
 const NEWLINE = 0x0a;
@@ -18,7 +18,8 @@ export interface CommandPrompt {
 }
 
 export function commandPrompt(platform: Platform, io: Stdio): CommandPrompt {
-  const { memory, heap, kernels } = platform;
+  const { memory, heap } = platform;
+  const kernels = platform.use(byteKernels);
   let prompt: Str = 0;
   let undelivered: number[][] | undefined;
 

@@ -1,4 +1,5 @@
 import {
+  byteKernels,
   createPlatform,
   defaultHost,
   EIO,
@@ -102,7 +103,7 @@ describe('strings and blocks', () => {
 
   test('a strtok loop scans each byte a bounded number of times', () => {
     const platform = createPlatform({ checked: false });
-    const { kernels } = platform;
+    const kernels = platform.use(byteKernels);
     let scanned = 0;
     for (const name of ['length', 'spanString']) {
       const kernel = kernels[name].bind(kernels);

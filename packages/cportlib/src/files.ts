@@ -1,4 +1,5 @@
 import {
+  byteKernels,
   EOF,
   type Platform,
   type Ptr,
@@ -34,7 +35,8 @@ export interface FileFunctions {
 }
 
 export function fileFunctions(platform: Platform, io: Stdio): FileFunctions {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   const terminalName = platform.allocStatic(L_ctermid);
 
   function sizeOf(fd: number): number {

@@ -1,4 +1,4 @@
-import { EOF, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
+import { byteKernels, EOF, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
 
 const DASH = 0x2d;
 const COLON = 0x3a;
@@ -23,6 +23,7 @@ export interface OptionParser {
 
 export function optionParser(platform: Platform, io: Stdio): OptionParser {
   const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   let optarg = 0;
   let optind = 1;
   let opterr = 1;
@@ -42,7 +43,7 @@ export function optionParser(platform: Platform, io: Stdio): OptionParser {
   }
 
   function lookUp(opts: Ptr, letter: number): 'unknown' | 'flag' | 'argument' {
-    const at = letter === COLON || opts === 0 ? -1 : platform.kernels.findInString(opts, letter);
+    const at = letter === COLON || opts === 0 ? -1 : kernels.findInString(opts, letter);
     if (at < 0) return 'unknown';
     return memory.getU8(opts + at + 1) === COLON ? 'argument' : 'flag';
   }

@@ -1,4 +1,4 @@
-import { definePlugin, type Plugin, stdio } from '@undercroft/platform-x86';
+import { byteKernels, definePlugin, type Plugin, stdio } from '@undercroft/platform-x86';
 import { type BlockFunctions, blockFunctions } from './blocks.js';
 import { type CommandPrompt, commandPrompt } from './ccommand.js';
 import { type CharacterFunctions, characterFunctions } from './characters.js';
@@ -23,7 +23,7 @@ export interface Cportlib
 /** SIL's C portability library, by Stephen McConnel. */
 export const cportlib: Plugin<Cportlib> = /* @__PURE__ */ definePlugin({
   name: 'cportlib',
-  requires: [stdio],
+  requires: [byteKernels, stdio],
   setup(platform): Cportlib {
     const io = platform.use(stdio);
     const functions = {

@@ -1,4 +1,4 @@
-import { type Platform, type Ptr, readVarargs, type Str, type Vararg } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, readVarargs, type Str, type Vararg } from '@undercroft/platform-x86';
 import { orEmpty } from './string-searching.js';
 
 const NEWLINE = 0x0a;
@@ -20,7 +20,8 @@ export interface StringEditing {
 }
 
 export function stringEditing(platform: Platform): StringEditing {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   const encoder = new TextEncoder();
   // A typed cell, because a captured variable would box each address above 2^31.
   const remainder = new Uint32Array(1);

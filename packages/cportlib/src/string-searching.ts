@@ -1,4 +1,4 @@
-import type { Platform, Ptr, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 
 /** Searching and comparing strings. Only the low byte of `c` counts, and nothing is found in a NULL string. */
 export interface StringSearching {
@@ -33,7 +33,7 @@ export interface StringSearching {
 }
 
 export function stringSearching(platform: Platform): StringSearching {
-  const { kernels } = platform;
+  const kernels = platform.use(byteKernels);
 
   function withCopy<Other>(search: (string: Ptr, other: Other) => number, text: string, other: Other): number {
     return platform.scratch((scratch) => search(scratch.string(text), other));

@@ -1,4 +1,4 @@
-import { definePlugin, stdio } from '@undercroft/platform-x86';
+import { byteKernels, definePlugin, stdio } from '@undercroft/platform-x86';
 import { posix } from '@undercroft/platform-x86/posix';
 import { type ConfigFunctions, configFunctions } from './functions/config.js';
 import { type FileFunctions, fileFunctions } from './functions/file.js';
@@ -46,7 +46,7 @@ export interface Csc
 /** Douglas Jerome's libcsc: containers, memlists, notifications, files, sockets and timers. */
 export const csc = /* @__PURE__ */ definePlugin({
   name: 'csc',
-  requires: [posix, stdio],
+  requires: [byteKernels, posix, stdio],
   setup(platform, options: CscOptions = {}): Csc {
     const context = new Context(platform, options);
     platform.allocators.register(memListAllocator);

@@ -64,7 +64,7 @@ export class StringBuffer extends Storage implements ksbuf, Disposable {
 
   /** Adds text at the end. It may be part of this buffer's own. */
   append(text: Text): kscond {
-    const size = sizeOf(this.platform, text);
+    const size = sizeOf(this.kernels, text);
     const { len, buf } = this;
     const start = startOf(text);
     const isOwn = start !== 0 && this.overlaps(start, size);
@@ -76,7 +76,7 @@ export class StringBuffer extends Storage implements ksbuf, Disposable {
 
   /** Replaces the text. The new one may be part of the old. */
   assign(text: Text): kscond {
-    const size = sizeOf(this.platform, text);
+    const size = sizeOf(this.kernels, text);
     return this.compose(size, this.overlaps(startOf(text), size), (to) => storeText(this.platform, to, text, size));
   }
 

@@ -80,7 +80,7 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
 
   /** Adds a piece at the end. */
   push(text: StoredText): kscond {
-    return this.pushRange(addressOf(text), textSize(this.platform.kernels, text));
+    return this.pushRange(addressOf(text), textSize(this.kernels, text));
   }
 
   /** Removes the last piece. */
@@ -105,7 +105,7 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
   /** Replaces the text of `buffer` with the pieces, putting `separator` between them. */
   join(buffer: StringBuffer, separator: Text = ''): kscond {
     const { memory, platform, ptrc } = this;
-    const gap = sizeOf(platform, separator);
+    const gap = sizeOf(this.kernels, separator);
     let total = gap * Math.max(ptrc - 1, 0);
     let readsItself = buffer.overlaps(startOf(separator), gap);
     for (let i = 0, at = this.ptrs; i < ptrc; i++, at = this.after(at)) {
@@ -179,7 +179,7 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
   private sizeAt(at: Ptr): number {
     const known = this.memory.getU32(at);
     if (known !== 0) return known;
-    const size = textSize(this.platform.kernels, this.memory.getU32(at + START));
+    const size = textSize(this.kernels, this.memory.getU32(at + START));
     this.memory.setU32(at, size);
     return size;
   }

@@ -1,8 +1,8 @@
 import { type StoredText, type Text, textSize, textStart } from '@undercroft/kcore';
-import { type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
+import { type Kernels, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
 
 /** The bytes in a text of any form, by the lazy length rule. */
-export function sizeOf({ kernels }: Platform, text: Text): number {
+export function sizeOf(kernels: Kernels, text: Text): number {
   return typeof text === 'string' ? utf8Length(text) : textSize(kernels, text);
 }
 

@@ -1,6 +1,6 @@
 import { kstrConditions, type kstr as KstrStruct } from '@undercroft/kcore';
 import { kmem } from '@undercroft/kmem';
-import { definePlugin } from '@undercroft/platform-x86';
+import { byteKernels, definePlugin } from '@undercroft/platform-x86';
 import { structAccess } from './functions/arguments.js';
 import { type BufferFunctions, bufferFunctions } from './functions/buffers.js';
 import { type ChainFunctions, chainFunctions } from './functions/chains.js';
@@ -17,7 +17,7 @@ export type kstr = KstrStruct;
 /** libk's strings, buffers and chains. */
 export const kstr = /* @__PURE__ */ definePlugin({
   name: 'kstr',
-  requires: [kmem],
+  requires: [byteKernels, kmem],
   setup(platform): KstrApi {
     platform.conditions.register(kstrConditions);
     const structs = structAccess(platform);

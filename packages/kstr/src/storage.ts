@@ -12,7 +12,7 @@ import {
   kscond_overflow,
 } from '@undercroft/kcore';
 import { type Kmem, kmem, type kmres, kmstat } from '@undercroft/kmem';
-import type { Platform, Ptr } from '@undercroft/platform-x86';
+import { byteKernels, type Kernels, type Platform, type Ptr } from '@undercroft/platform-x86';
 
 /** A condition of kstr. */
 export type kscond = kcond;
@@ -34,6 +34,8 @@ export abstract class Storage implements StorageFields {
   rule: kmkind;
   where: Ptr;
   mem: kmptr;
+  /** @internal */
+  protected readonly kernels: Kernels;
 
   /** @internal */
   constructor(
@@ -44,6 +46,7 @@ export abstract class Storage implements StorageFields {
     this.rule = rule;
     this.where = where;
     this.mem = mem;
+    this.kernels = platform.use(byteKernels);
   }
 
   /**

@@ -5,6 +5,7 @@ export { checkSize, type FaultKind, formatAddress, MemoryFault, OutOfMemory, Pro
 export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
 export type { Heap } from './heap/heap.js';
 export type { Kernels } from './kernels/kernels.js';
+export { byteKernels } from './kernels/plugin.js';
 export { array, byteArray, charArray } from './layout/arrays.js';
 export type { Abi, Layout, LayoutInput } from './layout/layout.js';
 export type { FieldType, ValueOf } from './layout/scalars.js';

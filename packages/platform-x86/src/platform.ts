@@ -1,5 +1,4 @@
 import { CheckedHeap } from './checked/checked-heap.js';
-import { checkedKernels } from './checked/checked-kernels.js';
 import { CheckedMemory } from './checked/checked-memory.js';
 import { CheckedTracker } from './checked/checked-tracker.js';
 import { Checker, type LiveBlock } from './checked/checker.js';
@@ -9,8 +8,6 @@ import type { Heap } from './heap/heap.js';
 import { SizeClassHeap } from './heap/size-class-heap.js';
 import { bareHost } from './host/bare-host.js';
 import type { Host } from './host/host.js';
-import type { Kernels } from './kernels/kernels.js';
-import { createKernels } from './kernels/simd-kernels.js';
 import { type AddressSpaceOptions, openAddressSpace } from './memory/address-space.js';
 import { Memory } from './memory/memory.js';
 import type { Pages } from './memory/pages.js';
@@ -46,7 +43,6 @@ export const defaultHeap: AllocatorDefinition = {
 export class Platform implements Disposable {
   readonly memory: Memory;
   readonly heap: Heap;
-  readonly kernels: Kernels;
   readonly pages: Pages;
   readonly host: Host;
   readonly tracker: BlockTracker;
@@ -73,12 +69,10 @@ export class Platform implements Disposable {
         ? new AdaptedHeap(memory, options.heap.create({ memory, pages, tracker }))
         : new SizeClassHeap(memory, pages);
     this.host = options.host ?? bareHost();
-    const kernels = createKernels(memory, pages, this.host);
     this.pages = pages;
     this.checker = checker;
     this.memory = checker ? new CheckedMemory(memory, checker) : memory;
     this.heap = checker ? new CheckedHeap(this.memory, checker, createHeap) : createHeap();
-    this.kernels = checker ? checkedKernels(kernels, this.memory) : kernels;
     this.tracker = checker ? new CheckedTracker(checker) : tracker;
     this.installer = new Installer((api) => checker?.nameCalls(api));
     this.statics = new Statics(pages);

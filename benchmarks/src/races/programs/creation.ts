@@ -1,4 +1,4 @@
-import { createPlatform } from '@undercroft/platform-x86';
+import { byteKernels, createPlatform } from '@undercroft/platform-x86';
 import type { Race } from '../race.js';
 
 /** Makes a platform, and uses its heap and its kernels once. */
@@ -11,7 +11,9 @@ export const creation: Race = {
   ours: {
     name: 'createPlatform',
     prepare: () => () => {
-      const { kernels, heap } = createPlatform();
+      const platform = createPlatform();
+      const { heap } = platform;
+      const kernels = platform.use(byteKernels);
       return kernels.length(heap.allocString('hello'));
     },
   },

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { cportlib } from '@undercroft/cportlib';
+import { byteKernels } from '@undercroft/platform-x86';
 import { atLeast, type Race, type Workload } from '../race.js';
 import type { Arena, Text } from './arena.js';
 import { mixedScripts, realText } from './texts.js';
@@ -23,7 +24,8 @@ export function shortLength({ platform }: Arena): Race<Text> {
     ours: {
       name: 'kernels.length',
       prepare({ text }) {
-        const { kernels, heap } = platform;
+        const { heap } = platform;
+        const kernels = platform.use(byteKernels);
         const start = heap.allocString(text);
         const [end, stride] = [start + text.length, text.length / SHORT_STRINGS];
         return () => {
@@ -65,7 +67,8 @@ export function longLength(arena: Arena): Race<Text> {
     ours: {
       name: 'kernels.length',
       prepare({ text }) {
-        const { kernels, heap } = arena.platform;
+        const { heap } = arena.platform;
+        const kernels = arena.platform.use(byteKernels);
         const ptr = heap.allocString(text);
         return () => kernels.length(ptr);
       },
@@ -139,7 +142,7 @@ export function validation({ platform }: Arena, name: string, title: string): Ra
     ours: {
       name: 'kernels.isUtf8',
       prepare({ bytes }) {
-        const [{ kernels }, ptr] = [platform, platform.heap.allocBytes(bytes)];
+        const [kernels, ptr] = [platform.use(byteKernels), platform.heap.allocBytes(bytes)];
         return () => Number(kernels.isUtf8(ptr, bytes.length)) - Number(kernels.isUtf8(ptr, bytes.length - 1));
       },
     },

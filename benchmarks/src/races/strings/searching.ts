@@ -1,4 +1,5 @@
 import { cportlib } from '@undercroft/cportlib';
+import { byteKernels } from '@undercroft/platform-x86';
 import { atLeast, type Race } from '../race.js';
 import type { Arena, Text } from './arena.js';
 import { realText } from './texts.js';
@@ -37,7 +38,8 @@ export function substringSearch(arena: Arena): Race<Text & { label: string }> {
     ours: {
       name: 'kernels.search',
       prepare({ text, label }) {
-        const { kernels, heap } = arena.platform;
+        const { heap } = arena.platform;
+        const kernels = arena.platform.use(byteKernels);
         const [start, needle] = [heap.allocString(text), heap.allocString(label)];
         const end = start + text.length;
         return () => {

@@ -1,4 +1,4 @@
-import { createPlatform, defaultHost, type DefaultHostOptions, stdio } from '@undercroft/platform-x86';
+import { byteKernels, createPlatform, defaultHost, type DefaultHostOptions, stdio } from '@undercroft/platform-x86';
 import { cportlib } from '../index.js';
 
 /** A platform with cportlib. `put` and `get` take one character for each byte. */
@@ -7,7 +7,7 @@ export function setUp(hostOptions: DefaultHostOptions = {}) {
   const platform = createPlatform({ host });
   const { memory, heap } = platform;
   const put = (bytes: string) => heap.allocBytes(Buffer.from(bytes, 'latin1'));
-  const get = (ptr: number, size = platform.kernels.length(ptr)) =>
+  const get = (ptr: number, size = platform.use(byteKernels).length(ptr)) =>
     Buffer.from(memory.view(ptr, size)).toString('latin1');
   const str = (bytes: string) => put(`${bytes}\0`);
   const words = (array: number, count: number) => Array.from({ length: count }, (_, i) => memory.getU32(array + i * 4));

@@ -1,4 +1,5 @@
 import {
+  byteKernels,
   checkSize,
   type Heap,
   type Kernels,
@@ -88,7 +89,7 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     }
     this.memory = platform.memory;
     this.heap = platform.heap;
-    this.kernels = platform.kernels;
+    this.kernels = platform.use(byteKernels);
     this.kinds = platform.use(nodeKinds).kinds;
     this.hasStrings = keyKind === 'string';
     [this.secret0, this.secret1] = seed === undefined ? platform.use(hashSecret) : [seed | 0, ~seed];

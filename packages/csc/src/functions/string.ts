@@ -1,4 +1,4 @@
-import { integerText, type Ptr } from '@undercroft/platform-x86';
+import { byteKernels, integerText, type Ptr } from '@undercroft/platform-x86';
 import type { Context } from '../support/context.js';
 
 /** Numbers as text, and the last part of a path. */
@@ -15,7 +15,7 @@ const SLASH = 0x2f;
 
 export function stringFunctions(context: Context): StringFunctions {
   const { memory } = context;
-  const { kernels } = context.platform;
+  const kernels = context.platform.use(byteKernels);
   const currentFolder = context.constant('.');
 
   function formatter(prefix: string, base: number, digits: number): (bufPtr: Ptr, item: number) => Ptr {

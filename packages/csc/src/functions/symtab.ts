@@ -1,4 +1,4 @@
-import type { Ptr, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Ptr, type Str } from '@undercroft/platform-x86';
 import { CSC_BADARG, CSC_DUPKEY, CSC_NOTFOUND, CSC_OK } from '../constants.js';
 import { allocate } from '../containers/blocks.js';
 import type { MemList } from '../containers/mem-list.js';
@@ -80,7 +80,7 @@ export function symtabFunctions(context: Context): SymtabFunctions {
     const symbol = table.get(name);
     if (symbol === 0) return 0;
     const storedName = memory.getU32(symbol + NAME);
-    const nameSize = platform.kernels.length(storedName) + 1;
+    const nameSize = platform.use(byteKernels).length(storedName) + 1;
     const size = packedSize(memory, symbol);
     const copy = list ? list.alloc(size + nameSize) : allocate(heap, size + nameSize, 'symbol');
     memory.copy(copy + size, storedName, nameSize);

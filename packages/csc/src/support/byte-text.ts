@@ -1,6 +1,6 @@
 // Names and keys may hold any bytes, UTF-8 or not. They are kept as "byte text": strings with one byte in each
 // character, which can be joined, searched and used as keys of a `Map` without loss.
-import type { Memory, Platform, Ptr, Scratch, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Memory, type Platform, type Ptr, type Scratch, type Str } from '@undercroft/platform-x86';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const CHUNK = 4096;
@@ -18,7 +18,9 @@ export function fromByteText(text: string): Uint8Array {
 }
 
 /** The bytes of a string argument, up to its NUL. */
-export function readByteText({ memory, kernels }: Platform, text: Str): string {
+export function readByteText(platform: Platform, text: Str): string {
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   if (typeof text !== 'string') return toByteText(memory.view(text, kernels.length(text)));
   return PRINTABLE_ASCII.test(text) ? text : toByteText(new TextEncoder().encode(text.split('\0', 1)[0]));
 }

@@ -1,4 +1,5 @@
 import {
+  byteKernels,
   createPlatform,
   defaultHost,
   type DefaultHostOptions,
@@ -102,7 +103,7 @@ export function tableEntries({ c, memory, outputs, platform }: Kit, table: numbe
   for (let entry = c.CSChashEntryNext(table, 0); entry !== 0; entry = c.CSChashEntryNext(table, entry)) {
     const [, keyPtr, item, size] = outputs((k, i, s) => c.CSChashEntryStat(entry, k, i, s));
     const key = memory.getU32(keyPtr);
-    entries.push([hasStrings ? latin1(key, platform.kernels.length(key)) : key | 0, latin1(item, size)]);
+    entries.push([hasStrings ? latin1(key, platform.use(byteKernels).length(key)) : key | 0, latin1(item, size)]);
   }
   return entries;
 }

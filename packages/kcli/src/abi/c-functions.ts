@@ -1,5 +1,5 @@
 import { type kcond, kcore, type kiochan } from '@undercroft/kcore';
-import { definePlugin, type Ptr } from '@undercroft/platform-x86';
+import { byteKernels, definePlugin, type Ptr } from '@undercroft/platform-x86';
 import { programName } from '../entries.js';
 import { toFailure } from '../parse.js';
 import { Parser } from '../parser.js';
@@ -20,7 +20,8 @@ export const cFunctions = definePlugin({
   name: 'kcli for C',
   requires: [kcli],
   setup(platform): CFunctions {
-    const { memory, kernels } = platform;
+    const { memory } = platform;
+    const kernels = platform.use(byteKernels);
     const core = platform.use(kcore);
     let lastError: string | null = null;
 

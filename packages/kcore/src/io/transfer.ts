@@ -1,4 +1,4 @@
-import { EINTR, type Platform, type Ptr, SYS_read, SYS_write, utf8Length } from '@undercroft/platform-x86';
+import { byteKernels, EINTR, type Platform, type Ptr, SYS_read, SYS_write, utf8Length } from '@undercroft/platform-x86';
 import type { kcond } from '../conditions/kcond.js';
 import {
   kiocond_fail_closed_stream,
@@ -25,7 +25,8 @@ export interface Transfers {
 }
 
 export function createTransfers(platform: Platform): Transfers {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
 
   function report(count: Ptr | null | undefined, bytes: number): void {
     if (count) memory.setU32(count, bytes);

@@ -1,4 +1,4 @@
-import type { Platform, Ptr, Scratch, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Scratch, type Str } from '@undercroft/platform-x86';
 import { clampToEight, type ConversionFunctions } from '../cvt.js';
 import { type Source, type Strings, TEXT } from './strings.js';
 
@@ -26,7 +26,8 @@ export interface StringConversions {
 }
 
 export function stringConversions(platform: Platform, strings: Strings, cvt: ConversionFunctions): StringConversions {
-  const { memory, heap, kernels } = platform;
+  const { memory, heap } = platform;
+  const kernels = platform.use(byteKernels);
   const encoder = new TextEncoder();
 
   function STRING(maxlen: number, text: string | Uint8Array = '', scratch?: Scratch): Ptr {

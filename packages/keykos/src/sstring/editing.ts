@@ -1,4 +1,4 @@
-import type { Platform, Ptr, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 import { type Source, type Strings, TEXT } from './strings.js';
 
 /** `sstring.h`: functions that change a `STRING`. The source and the destination may be the same. */
@@ -22,7 +22,9 @@ export interface StringEditing {
   sstrtok(src: Source, offset: number, charset: Str, token: Ptr): number;
 }
 
-export function stringEditing({ memory, kernels }: Platform, strings: Strings): StringEditing {
+export function stringEditing(platform: Platform, strings: Strings): StringEditing {
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   function sstrapc(dst: Ptr, c: number): void {
     const length = strings.length(dst);
     if (length === strings.max(dst)) return;

@@ -1,4 +1,4 @@
-import type { Platform, Ptr, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 import { type Source, type Strings, TEXT } from './strings.js';
 
 /** `sstring.h`: functions that only read a `STRING`. NUL is a byte like any other, but is never in a `charset`. */
@@ -29,7 +29,8 @@ export interface StringSearching {
   sstrncmp(s: Source, t: Source, max: number): number;
 }
 
-export function stringSearching({ kernels }: Platform, strings: Strings): StringSearching {
+export function stringSearching(platform: Platform, strings: Strings): StringSearching {
+  const kernels = platform.use(byteKernels);
   function sstrlen(str: Source): number {
     return typeof str === 'string' ? strings.withText(0, sstrlen, str) : strings.length(str);
   }

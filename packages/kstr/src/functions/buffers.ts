@@ -1,5 +1,5 @@
 import { kscond_ok, kstrLayout, type Text } from '@undercroft/kcore';
-import { checkSize, type Platform, type Ptr } from '@undercroft/platform-x86';
+import { byteKernels, checkSize, type Platform, type Ptr } from '@undercroft/platform-x86';
 import { sizeOf, startOf, storeText } from '../pieces.js';
 import type { kscond } from '../storage.js';
 import type { BufferArgument, StructAccess } from './arguments.js';
@@ -26,6 +26,7 @@ export interface BufferFunctions {
 
 export function bufferFunctions(platform: Platform, { withBuffer }: StructAccess): BufferFunctions {
   const { memory } = platform;
+  const kernels = platform.use(byteKernels);
 
   /** The pieces as texts that may be measured: the caller's own only if lengths are to be stored in them. */
   function gather(count: number, chain: Pieces, store: boolean): Text[] {
@@ -45,7 +46,7 @@ export function bufferFunctions(platform: Platform, { withBuffer }: StructAccess
 
   function compose(count: number, chain: Pieces, target: BufferArgument, store: boolean): Ptr {
     const pieces = gather(count, chain, store);
-    const sizes = pieces.map((piece) => sizeOf(platform, piece));
+    const sizes = pieces.map((piece) => sizeOf(kernels, piece));
     if (store && typeof chain === 'number')
       sizes.forEach((size, i) => memory.setU32(chain + i * kstrLayout.size, size));
     const total = sizes.reduce((sum, size) => sum + size, 0);

@@ -1,5 +1,5 @@
 import { kscond_ok, type StoredText, type Text, textSize } from '@undercroft/kcore';
-import type { Platform, Ptr, Str } from '@undercroft/platform-x86';
+import { byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 import type { StringChain } from '../chain.js';
 import { addressOf, sizeOf } from '../pieces.js';
 import type { kscond } from '../storage.js';
@@ -25,10 +25,10 @@ export interface ChainFunctions {
 }
 
 export function chainFunctions(platform: Platform, { withBuffer, withChain }: StructAccess): ChainFunctions {
-  const { kernels } = platform;
+  const kernels = platform.use(byteKernels);
 
   function split(chain: StringChain, at: Ptr, end: Ptr, separator: Text): kscond {
-    const gap = sizeOf(platform, separator);
+    const gap = sizeOf(kernels, separator);
     for (;;) {
       const size = gap === 0 ? -1 : search(kernels, at, end - at, separator, gap);
       const cond = chain.pushRange(at, size < 0 ? end - at : size);

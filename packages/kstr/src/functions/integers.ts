@@ -8,7 +8,7 @@ import {
   textStart,
   u64,
 } from '@undercroft/kcore';
-import { digitsToBigInt, integerText, type Platform, scanDigits } from '@undercroft/platform-x86';
+import { byteKernels, digitsToBigInt, integerText, type Platform, scanDigits } from '@undercroft/platform-x86';
 import type { kscond } from '../storage.js';
 import type { BufferArgument, StructAccess } from './arguments.js';
 
@@ -37,7 +37,9 @@ function isBase(base: number): boolean {
   return Number.isInteger(base) && base >= 2 && base <= 36;
 }
 
-export function integerFunctions({ memory, kernels }: Platform, { withBuffer }: StructAccess): IntegerFunctions {
+export function integerFunctions(platform: Platform, { withBuffer }: StructAccess): IntegerFunctions {
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   function parse(text: Text, base: number, lowest: bigint, limit: bigint): ksint {
     if (!isBase(base)) return { cond: kscond_bad_base, value: 0n };
     const source = typeof text === 'string' ? text : memory.view(textStart(text), textSize(kernels, text));

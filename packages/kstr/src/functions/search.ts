@@ -1,5 +1,5 @@
 import { type ksraw, type Text, textSize, textStart } from '@undercroft/kcore';
-import { checkSize, type Kernels, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
+import { byteKernels, checkSize, type Kernels, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
 import { sizeOf } from '../pieces.js';
 
 /** Comparing and searching. Bytes are unsigned, a NUL within a known length is an ordinary one, and -1 means none. */
@@ -25,7 +25,7 @@ export function search(kernels: Kernels, ptr: Ptr, size: number, needle: Text, n
 }
 
 export function searchFunctions(platform: Platform): SearchFunctions {
-  const { kernels } = platform;
+  const kernels = platform.use(byteKernels);
 
   /** Calls `work` again with JavaScript text copied in. Apart from its callers, it spares them a closure. */
   function copiedIn<Rest extends unknown[]>(
@@ -48,7 +48,7 @@ export function searchFunctions(platform: Platform): SearchFunctions {
     if (typeof text === 'string') return copiedIn(ksfind, text, needle, from);
     checkSize(from, 'from');
     const left = textSize(kernels, text) - from;
-    const found = left < 0 ? -1 : search(kernels, textStart(text) + from, left, needle, sizeOf(platform, needle));
+    const found = left < 0 ? -1 : search(kernels, textStart(text) + from, left, needle, sizeOf(kernels, needle));
     return found < 0 ? -1 : from + found;
   }
 
@@ -67,7 +67,7 @@ export function searchFunctions(platform: Platform): SearchFunctions {
 
   function kscount(text: Text, needle: Text): number {
     if (typeof text === 'string') return copiedIn(kscount, text, needle);
-    const needleSize = sizeOf(platform, needle);
+    const needleSize = sizeOf(kernels, needle);
     if (needleSize === 0) return 0;
     let at = textStart(text);
     const end = at + textSize(kernels, text);

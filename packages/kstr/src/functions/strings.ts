@@ -11,7 +11,7 @@ import {
   textStart,
 } from '@undercroft/kcore';
 import { kmem, kmstat } from '@undercroft/kmem';
-import { checkSize, type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
+import { byteKernels, checkSize, type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
 import { addressOf, sizeOf, storeText } from '../pieces.js';
 
 const WHITE_SPACE = ' \t\n\v\f\r';
@@ -43,7 +43,8 @@ export interface StringFunctions {
 }
 
 export function stringFunctions(platform: Platform): StringFunctions {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   const allocators = platform.use(kmem);
   const empty = platform.allocStatic(1);
   const literals = new Map<string, Ptr>();
@@ -65,7 +66,7 @@ export function stringFunctions(platform: Platform): StringFunctions {
   }
 
   function ksdup(text: Text, kind = kmkind_heap, where = 0): kstr {
-    const size = sizeOf(platform, text);
+    const size = sizeOf(kernels, text);
     if (typeof text !== 'string') memory.check(textStart(text), size);
     const { raw, ptr } = allocators.kmnew(kind, where, size + 1);
     if (raw === 0) return { size: 0, ptr };
@@ -82,7 +83,7 @@ export function stringFunctions(platform: Platform): StringFunctions {
     kstoraw: (text) => ({ ptr: addressOf(text), size: textSize(kernels, text) }),
     ksdup,
     kstr: (text) => (typeof text === 'string' ? ksdup(text) : kswrap(text)),
-    kslen: (text) => sizeOf(platform, text),
+    kslen: (text) => sizeOf(kernels, text),
     ksread: (text) => (typeof text === 'string' ? text : memory.readString(textStart(text), textSize(kernels, text))),
 
     ksref(source) {

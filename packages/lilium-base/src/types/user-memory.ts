@@ -1,4 +1,12 @@
-import { type Layout, type LayoutInput, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
+import {
+  byteKernels,
+  type Kernels,
+  type Layout,
+  type LayoutInput,
+  type Platform,
+  type Ptr,
+  utf8Length,
+} from '@undercroft/platform-x86';
 import {
   INSUFFICIENT_MEMORY,
   INVALID_LENGTH,
@@ -35,7 +43,11 @@ export interface OptionSet {
 /** The caller's memory as a system function sees it: RFC 9's rules on strings, slices and options, in one place. */
 export class UserMemory {
   /** @internal */
-  constructor(private readonly platform: Platform) {}
+  private readonly kernels: Kernels;
+
+  constructor(private readonly platform: Platform) {
+    this.kernels = platform.use(byteKernels);
+  }
 
   /** Whether `size` bytes at `ptr` are mapped and aligned. No alignment above a word's is demanded. */
   isAccessible(ptr: Ptr, size: number, align = 4): boolean {
@@ -62,7 +74,7 @@ export class UserMemory {
     const { buf, len } = text;
     if (len === 0) return '';
     if (!this.isAccessible(buf, len, 1)) return INVALID_MEMORY;
-    if (!this.platform.kernels.isUtf8(buf, len)) return INVALID_STRING;
+    if (!this.kernels.isUtf8(buf, len)) return INVALID_STRING;
     return len > LONGEST_TEXT ? INSUFFICIENT_MEMORY : this.platform.memory.readString(buf, len);
   }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { byteKernels } from '../kernels/plugin.js';
 import { createPlatform, definePlugin } from '../index.js';
 import { faultOf } from '../test-support/faults.js';
 import { Shadow } from './shadow.js';
@@ -111,14 +112,16 @@ describe('kernels', () => {
   };
 
   test.each(Object.entries(calls))('%s faults one byte too far, and otherwise answers as usual', (_, call) => {
-    const run = ({ kernels, heap }, text) =>
-      call(kernels, heap.allocBytes(Buffer.from(text)), heap.allocString('abcx'));
+    const run = (platform, text) =>
+      call(platform.use(byteKernels), platform.heap.allocBytes(Buffer.from(text)), platform.heap.allocString('abcx'));
     expect(run(checked(), 'abcd\0')).toBe(run(createPlatform(), 'abcd\0'));
     expect(faultOf(() => run(checked(), 'abcd')).kind).toBe('overflow');
   });
 
   test('a search that ends inside the block is no fault', () => {
-    const { kernels, heap } = checked();
+    const platform = checked();
+    const { heap } = platform;
+    const kernels = platform.use(byteKernels);
     expect(kernels.find(heap.allocString('abc'), 100, 0x62)).toBe(1);
   });
 });

@@ -87,6 +87,17 @@ export class Checker {
     }
   }
 
+  /** Runs a program's own code, which a library has called back, as part of no named call. */
+  outsideCalls<Result>(work: () => Result): Result {
+    const { call } = this;
+    this.call = undefined;
+    try {
+      return work();
+    } finally {
+      this.call = call;
+    }
+  }
+
   /**
    * Makes reports name the functions of a plugin's API.
    * @internal

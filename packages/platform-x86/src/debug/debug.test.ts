@@ -68,14 +68,17 @@ describe('tracing', () => {
   });
 
   test("shows a library's calls", () => {
-    const { platform, lines } = traced();
-    const api = { make: (_text, _options, _callback) => platform.heap.alloc(8), nothing: () => undefined };
+    const { platform, lines, text } = traced();
+    const api = { make: (_text, _options, _callback) => platform.heap.calloc(1, 8), nothing: (..._args) => undefined };
     const original = api.make;
     const trace = traceCalls(platform, api);
     api.make('a\n', { size: 2, list: [1n] }, () => 0);
-    api.nothing();
+    api.nothing(text('é\n'), text('\x01\x02'));
     trace[Symbol.dispose]();
-    expect(lines()).toEqual(['make("a\\n", {size=2, list={1}}, <function>) = PTR', 'nothing() = void']);
+    expect(lines()).toEqual([
+      'make("a\\n", {size=2, list={1}}, <function>) = PTR',
+      'nothing(PTR "\\303\\251\\n", PTR) = void',
+    ]);
     expect(api.make).toBe(original);
   });
 });

@@ -17,9 +17,22 @@ export function quoteText(text: string, limit: number): string {
 
 /** Up to `limit` of the `size` bytes at `ptr` (or of the string there), quoted; `undefined` for a bad pointer. */
 export function quoteAt(platform: Platform, ptr: Ptr, size: number | undefined, limit: number): string | undefined {
+  const bytes = bytesAt(platform, ptr, size, limit);
+  return bytes && quote(bytes, limit);
+}
+
+/** The string at `ptr`, quoted, if it looks like text: not empty, and with no control bytes but white space. */
+export function quoteIfText(platform: Platform, ptr: Ptr, limit: number): string | undefined {
+  const bytes = bytesAt(platform, ptr, undefined, limit);
+  // Streaming lets the limit cut a character in two.
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  return bytes && /^(?:[\t\n\r]|[^\p{Cc}\uFFFD])+$/u.test(text) ? quote(bytes, limit) : undefined;
+}
+
+function bytesAt(platform: Platform, ptr: Ptr, size: number | undefined, limit: number): Uint8Array | undefined {
   if (!platform.isMapped(ptr, size ?? 1)) return undefined;
   // Looking must not fault in checked mode: that is for the call itself to do.
-  const bytes = new Uint8Array(platform.memory.wasm.buffer).subarray(ptr, ptr + Math.min(size ?? Infinity, limit + 1));
+  const bytes = new Uint8Array(platform.memory.wasm.buffer).slice(ptr, ptr + Math.min(size ?? Infinity, limit + 1));
   const end = size === undefined ? bytes.indexOf(0) : -1;
-  return quote(end < 0 ? bytes : bytes.subarray(0, end), limit);
+  return end < 0 ? bytes : bytes.subarray(0, end);
 }

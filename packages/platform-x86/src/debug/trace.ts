@@ -3,7 +3,7 @@ import type { Platform } from '../platform.js';
 import { wrapFunctions } from '../plugins/wrap-functions.js';
 import { errnoMessage, errnoName } from '../syscalls/index.js';
 import type { SyscallDefinition, SyscallParam } from '../syscalls/table.js';
-import { quoteAt, quoteText } from './quote.js';
+import { quoteAt, quoteIfText, quoteText } from './quote.js';
 import { symbolicArgument } from './symbolic.js';
 
 /** Takes each line of a trace, without its newline. */
@@ -71,7 +71,10 @@ function showValue(platform: Platform, value: unknown, depth = 0): string {
   if (typeof value === 'string') return quoteText(value, SHOWN_DATA);
   if (typeof value === 'function') return '<function>';
   // Types are unknown here, so a number counts as a pointer if it could be one and is not small.
-  if (typeof value === 'number' && value >= 4096 && platform.isMapped(value, 1)) return formatAddress(value);
+  if (typeof value === 'number' && value >= 4096 && platform.isMapped(value, 1)) {
+    const text = quoteIfText(platform, value, SHOWN_DATA);
+    return formatAddress(value) + (text ? ` ${text}` : '');
+  }
   if (value === null) return 'NULL';
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   if (typeof value !== 'object') return 'void';

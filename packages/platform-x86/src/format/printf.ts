@@ -1,3 +1,4 @@
+import { byteKernels } from '../kernels/plugin.js';
 import type { Platform } from '../platform.js';
 import type { Ptr, Str } from '../types.js';
 import { type Directive, parseDirective } from './directive.js';
@@ -8,13 +9,11 @@ import { readVarargs, type Vararg, type VarargReader } from './varargs.js';
 const PERCENT = 0x25;
 const SPACE = 0x20;
 
-type Context = Pick<Platform, 'memory' | 'kernels'>;
-
 /**
  * Formats as C's `printf` does, where `long` and pointers have 32 bits. The bytes of a string are copied as they are.
  * `%n`, an unknown conversion, or a JavaScript argument that is missing or of the wrong type throws a `FormatError`.
  */
-export function formatBytes(platform: Context, format: Str, args: readonly Vararg[]): Uint8Array {
+export function formatBytes(platform: Platform, format: Str, args: readonly Vararg[]): Uint8Array {
   const reader = readVarargs(platform.memory, args);
   const source = narrowString(platform, format, -1);
   const pieces: Uint8Array[] = [];
@@ -29,11 +28,11 @@ export function formatBytes(platform: Context, format: Str, args: readonly Varar
 }
 
 /** Like `formatBytes`, decoded as UTF-8. */
-export function formatText(platform: Context, format: Str, args: readonly Vararg[]): string {
+export function formatText(platform: Platform, format: Str, args: readonly Vararg[]): string {
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(formatBytes(platform, format, args));
 }
 
-function convert(platform: Context, directive: Directive, args: VarargReader): Uint8Array {
+function convert(platform: Platform, directive: Directive, args: VarargReader): Uint8Array {
   const { conversion, length } = directive;
   if (conversion === '%') return Uint8Array.of(PERCENT);
   if (conversion === 's') return justify(directive, stringField(platform, directive, args.string()));
@@ -94,7 +93,7 @@ function padWithZeros({ flags, width }: Directive, prefix: string, digits: strin
   return prefix + (wanted ? digits.padStart(width - prefix.length, '0') : digits);
 }
 
-function stringField(platform: Context, { length, precision }: Directive, text: Str): Uint8Array {
+function stringField(platform: Platform, { length, precision }: Directive, text: Str): Uint8Array {
   if (text === 0) return utf8(precision < 0 || precision >= 6 ? '(null)' : '');
   if (length !== 'l') return narrowString(platform, text, precision);
   const room = precision < 0 ? Infinity : precision;
@@ -111,7 +110,9 @@ function stringField(platform: Context, { length, precision }: Directive, text: 
 }
 
 /** The bytes before the NUL. With a `limit`, there need be no NUL, and nothing beyond the limit is read. */
-function narrowString({ memory, kernels }: Context, text: Str, limit: number): Uint8Array {
+function narrowString(platform: Platform, text: Str, limit: number): Uint8Array {
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   if (typeof text === 'string') return utf8(text.split('\0', 1)[0]).subarray(0, limit < 0 ? undefined : limit);
   if (limit < 0) return memory.readBytes(text, kernels.length(text));
   let size = 0;

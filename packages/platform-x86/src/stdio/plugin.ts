@@ -1,3 +1,4 @@
+import { byteKernels } from '../kernels/plugin.js';
 import { formatBytes } from '../format/printf.js';
 import type { Vararg } from '../format/varargs.js';
 import type { Platform } from '../platform.js';
@@ -35,7 +36,8 @@ export interface Stdio extends StreamBacking {
 export const stdio: Plugin<Stdio> = { name: 'stdio', setup: createStdio };
 
 function createStdio(platform: Platform): Stdio {
-  const { memory, kernels } = platform;
+  const { memory } = platform;
+  const kernels = platform.use(byteKernels);
   const staging = platform.allocStatic(STAGING_BYTES);
   const encoder = new TextEncoder();
   const ownStreams = new DescriptorStreams(platform);

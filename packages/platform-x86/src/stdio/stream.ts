@@ -1,3 +1,4 @@
+import { byteKernels } from '../kernels/plugin.js';
 import type { Platform } from '../platform.js';
 import { EBADF, EINTR, EIO } from '../syscalls/errno.js';
 import { SEEK_CUR, SEEK_END } from '../syscalls/flags.js';
@@ -33,7 +34,8 @@ export class Stream {
 
   /** Reads up to `size` bytes, or with `oneLine` through the first newline, and returns how many. */
   read(to: Ptr, size: number, oneLine: boolean): number {
-    const { memory, kernels } = this.platform;
+    const { memory } = this.platform;
+    const kernels = this.platform.use(byteKernels);
     let done = 0;
     while (done < size && this.fill()) {
       const from = this.buffer + this.readAt;

@@ -1,0 +1,13 @@
+import { checkedKernels } from '../checked/checked-kernels.js';
+import { definePlugin } from '../plugins/plugin.js';
+import type { Kernels } from './kernels.js';
+import { createKernels } from './simd-kernels.js';
+
+/** The byte kernels. They are a plugin so that a bundle which scans no bytes need not carry their code. */
+export const byteKernels = /* @__PURE__ */ definePlugin({
+  name: 'byte kernels',
+  setup({ memory, pages, host, checker }): Kernels {
+    const kernels = createKernels(checker?.uncheckedMemory ?? memory, pages, host);
+    return checker ? checkedKernels(kernels, memory) : kernels;
+  },
+});
