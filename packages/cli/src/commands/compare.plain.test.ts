@@ -1,18 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { built } from '../test-support/built.js';
 import { undercroft } from '../test-support/in-process.js';
+import { scratchFolder } from '../test-support/scratch-folder.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-compare-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
+const { folder, file } = scratchFolder();
 
 const TEXT = 'the café\tbathes\r\nthe end';
 const ANSWERS = {
@@ -115,20 +108,14 @@ test.each([
 });
 
 describe('the built command', () => {
-  const bin = fileURLToPath(new URL('../../bin/undercroft.js', import.meta.url));
-  const run = (args, input) =>
-    spawnSync(process.execPath, [bin, 'compare', '--seconds=0', '--json', ...args], {
-      cwd: folder,
-      input,
-      encoding: 'utf8',
-    });
+  const run = (args, input) => built(['compare', '--seconds=0', '--json', ...args], { cwd: folder, input });
 
   test('reads standard input', () => {
-    expect(answersIn(run(['-'], TEXT).stdout)).toEqual(ANSWERS);
+    expect(answersIn(run(['-'], TEXT).out)).toEqual(ANSWERS);
   });
 
   test('reads its own manual from any folder', () => {
-    const { files } = JSON.parse(run(['--job=length']).stdout);
+    const { files } = JSON.parse(run(['--job=length']).out);
     expect(files.map(({ name }) => name.split(/[/\\]/).pop())).toEqual(
       expect.arrayContaining(['README.md', 'compare.md']),
     );

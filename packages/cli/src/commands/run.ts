@@ -41,6 +41,9 @@ const COMMAND_LINE = {
 export async function entry(env: kenv): Promise<stat> {
   const { values, rest } = parseCommandLine(env, { ...COMMAND_LINE, args: respell(env.args) });
   const { file: files, dir: dirs } = values;
+  const stray = files.slice(1).find((file) => !/\.c$/i.test(file));
+  if (stray !== undefined)
+    throw new CommandError(kbad_usage, `${stray} is not a C file; a program's arguments go after --`);
   checkReadable(files);
   dirs.forEach(checkFolder);
   const { plugins, tables } = await loadPlugins(values.plugin);

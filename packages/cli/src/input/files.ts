@@ -1,6 +1,8 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
+import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
+import { kbad_data, kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
 import { CommandError, reasonOf } from '../command-error.js';
+
+const SAMPLE_BYTES = 512;
 
 /** What to throw when opening or reading the file `name` has failed. */
 export function inputError(name: string, error: unknown): unknown {
@@ -20,6 +22,18 @@ export function checkReadable(files: readonly string[]): void {
     } catch (error) {
       throw inputError(file, error);
     }
+  }
+}
+
+/** Refuses a binary file, over which the compiler would print pages. A byte-order mark accounts for UTF-16's NULs. */
+export function checkSource(file: string): void {
+  if (!statSync(file).isFile()) return;
+  const start = Buffer.alloc(SAMPLE_BYTES);
+  const fd = openSync(file, 'r');
+  const size = readSync(fd, start);
+  closeSync(fd);
+  if (start.subarray(0, size).includes(0) && !/^(fffe|feff)$/.test(start.toString('hex', 0, 2))) {
+    throw new CommandError(kbad_data, `${file}: not C source: it is binary, or UTF-16 with no byte-order mark`);
   }
 }
 

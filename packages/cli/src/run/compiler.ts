@@ -1,6 +1,7 @@
 import { compileC, CompileError, type Library } from '@undercroft/c-runtime';
 import { kcli_opt_enum, kcli_opt_flag, kcli_opt_string, type kcli_set, type kcli_values } from '@undercroft/kcli';
 import { kbad_data, kcore, type kenv } from '@undercroft/kcore';
+import { checkSource } from '../input/files.js';
 import { warn } from '../print.js';
 
 const LEVELS = ['0', '1', '2', '3', 's', 'z', 'g'];
@@ -38,6 +39,7 @@ export async function compile(
   values: CompilerValues,
   build: { files: readonly string[]; libraries: readonly Library[]; checked: boolean },
 ): Promise<Uint8Array> {
+  build.files.forEach(checkSource);
   try {
     const { wasm, diagnostics } = await compileC({
       ...build,

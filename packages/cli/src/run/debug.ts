@@ -63,14 +63,17 @@ export function debugRunner(values: DebugValues, files: readonly string[], plugi
 /** Traces each library that the program asks for, but not those that a library asks for while it is set up. */
 function traceLibraries(platform: Platform): void {
   const use = platform.use.bind(platform);
-  const traced = new Set<unknown>();
+  // The platform's own plugins are plumbing, and a library is traced only once.
+  const passedOver = new Set(['stdio', 'posix']);
   let depth = 0;
   platform.use = (plugin, options) => {
     depth++;
     try {
       const api = use(plugin, options);
-      if (depth === 1 && !traced.has(api)) traceCalls(platform, api as object);
-      if (depth === 1) traced.add(api);
+      if (depth === 1 && !passedOver.has(plugin.name)) {
+        passedOver.add(plugin.name);
+        traceCalls(platform, api as object);
+      }
       return api;
     } finally {
       depth--;
