@@ -129,8 +129,11 @@ const header = (count: number | string) =>
   `HASH TABLE => t\nkey type:  CSC_HASH_INT32_KEY  => 1229870129\nnhash => 4\ncount => ${count}\n`;
 
 test.each([
-  ['buffer', '', 'line 1: expected a size from 1 to 4294967295, but the input ends'],
-  ['buffer', '0\n\n', 'line 1: expected a size'],
+  ['buffer', '', 'line 1: expected a size, but the input ends'],
+  ['buffer', '0\n\n', 'line 1: expected a size from 1 to 4294967295'],
+  ['buffer', '1 \n41\n', 'line 1: expected the end of the line, but found " "'],
+  ['buffer', '1\r41\r', 'line 1: expected LF after CR'],
+  ['buffer', '1\n\xc3\xa9\n', 'line 2: expected a hex digit, but found the byte 0xc3'],
   ['buffer', '-1\n41\n', 'line 1: expected a size'],
   ['buffer', '4294967297\n41\n', 'line 1: expected a size'],
   ['buffer', '4294967295\n41', 'line 2: expected a hex digit, but the input ends'],

@@ -40,8 +40,7 @@ export class RecordReader {
   ) {}
 
   fail(expected: string): never {
-    const found = this.hasEnded ? ', but the input ends' : '';
-    throw new Unreadable(`line ${this.line}: expected ${expected}${found}`);
+    throw new Unreadable(`line ${this.line}: expected ${expected}`);
   }
 
   /** Passes over a UTF-8 byte-order mark. */
@@ -54,7 +53,7 @@ export class RecordReader {
   reachEnd(): boolean {
     if (!this.isAtLineEnd) return false;
     while (this.isAtLineEnd && !this.hasEnded) this.endLine();
-    if (!this.hasEnded) this.fail('the end of the input after an empty line');
+    if (!this.hasEnded) this.refuse('the end of the input after an empty line');
     return true;
   }
 
@@ -72,15 +71,16 @@ export class RecordReader {
 
   expect(text: string): void {
     for (let i = 0; i < text.length; i++, this.at++) {
-      if (this.peek(text.length - i) !== text.charCodeAt(i)) this.fail(JSON.stringify(text));
+      if (this.peek(text.length - i) !== text.charCodeAt(i)) this.refuse(JSON.stringify(text));
     }
   }
 
   /** LF, CR LF, or the end of the input. */
   endLine(): void {
-    if (this.peek() === CR) this.at++;
+    const hasReturn = this.peek() === CR;
+    if (hasReturn) this.at++;
     if (this.peek() === END) return;
-    if (this.peek() !== LF) this.fail('the end of the line');
+    if (this.peek() !== LF) this.refuse(hasReturn ? 'LF after CR' : 'the end of the line');
     this.at++;
     this.line++;
   }
@@ -90,9 +90,11 @@ export class RecordReader {
     const sign = min < 0 && this.accept('-') ? -1 : 1;
     let value = 0;
     let digits = 0;
-    for (let digit; digits <= 10 && (digit = this.digit(1)) < 10; digits++, this.at++)
+    for (let digit; digits <= 10 && (digit = this.digit(1)) < 10; digits++, this.at++) {
       value = value * 10 + digit * sign;
-    if (digits === 0 || digits > 10 || value < min || value > max) this.fail(`${what} from ${min} to ${max}`);
+    }
+    if (digits === 0) this.refuse(what);
+    if (digits > 10 || value < min || value > max) this.fail(`${what} from ${min} to ${max}`);
     this.endLine();
     return value;
   }
@@ -115,10 +117,18 @@ export class RecordReader {
     let byte = 0;
     for (let half = 0; half < 2; half++, this.at++) {
       const digit = this.digit(count * 2 - half);
-      if (digit > 15) this.fail('a hex digit');
+      if (digit > 15) this.refuse('a hex digit');
       byte = byte * 16 + digit;
     }
     return byte;
+  }
+
+  /** Fails at the next byte, and names it. */
+  private refuse(expected: string): never {
+    const byte = this.peek();
+    if (byte === END) this.fail(`${expected}, but the input ends`);
+    const found = byte < 0x7f ? JSON.stringify(String.fromCharCode(byte)) : `the byte 0x${byte.toString(16)}`;
+    this.fail(`${expected}, but found ${found}`);
   }
 
   private digit(needed: number): number {
