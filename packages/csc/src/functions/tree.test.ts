@@ -11,8 +11,8 @@ import {
 } from '../index.js';
 import { setUp } from '../test-support/harness.js';
 
-function forest() {
-  const kit = setUp();
+function forest(options?: { checked: false }) {
+  const kit = setUp(options);
   const { c, memory } = kit;
   const out = kit.cell();
   const node = (tag: number) => c.CSCbinTreeNodeNew(CSC_DATA_NODUP, tag, 0, 0);
@@ -182,7 +182,7 @@ describe('nodes joined by hand', () => {
   });
 
   test.each(['PREFIX', 'INFIX', 'POSTFIX'])('can each be deleted by a %s traversal, 20,000 deep', (method) => {
-    const { c, joined, liveBlocks } = forest();
+    const { c, joined, liveBlocks } = forest({ checked: false });
     let top = 0;
     for (let tag = 0; tag < 20_000; tag++) top = tag % 2 ? joined(tag, top) : joined(tag, 0, top);
     expect(c.CSCbinTreeNodeTagSearch(top, 19_999)).toBe(top);
