@@ -232,7 +232,7 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     if (!this.hasStrings) throw notAnInteger(key);
     if (typeof key !== 'string') throw new TypeError(`a key must be a string or its address, not ${String(key)}`);
     if (key.includes('\0')) throw new RangeError(`the key ${JSON.stringify(key)} holds a NUL, which would end it`);
-    return this.platform.scratch((scratch) => work(scratch.string(key) as HashKey<Kind>));
+    return this.platform.scratch((scratch) => work(scratch.string(key)));
   }
 }
 
