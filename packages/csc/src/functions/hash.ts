@@ -61,7 +61,8 @@ export interface HashFunctions {
 const NAME_LIMIT = 79;
 
 /** What `CSChashEntryNext` and `CSCsymtabEntryNext` give. */
-export function entryAfter(kinds: NodeKinds, { entries }: HashTable, entry: Ptr): Ptr {
+export function entryAfter(kinds: NodeKinds, table: HashTable, entry: Ptr): Ptr {
+  const { entries } = table;
   return entry === 0 || (kinds.at(entry) === HASH_ENTRY && entries.owns(entry)) ? entries.next(entry, NEWER) : 0;
 }
 
