@@ -103,6 +103,23 @@ describe.each([
     );
   });
 
+  test("ill-formed bytes read as they do with Node's codec", () => {
+    const { memory, heap } = create();
+    const edges = [
+      0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4,
+    ];
+    const ptr = heap.alloc(4);
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    const wrong = [];
+    for (const bytes of edges.flatMap((a) => edges.flatMap((b) => edges.map((c) => Uint8Array.of(a, b, c, 0x80))))) {
+      memory.writeBytes(ptr, bytes);
+      for (let size = 1; size <= 4; size++) {
+        if (memory.readString(ptr, size) !== decoder.decode(bytes.subarray(0, size))) wrong.push([bytes, size]);
+      }
+    }
+    expect(wrong).toEqual([]);
+  });
+
   test.each([1, 500])('a byte-order mark is kept before %i letters', (count) => {
     const { memory, heap } = create();
     const ptr = heap.allocBytes([0xef, 0xbb, 0xbf, ...Array(count).fill(0x61), 0]);

@@ -1,6 +1,6 @@
 import { checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Ptr, Str } from '../types.js';
-import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
+import { decodeUtf8, encodeLong, encodeShort, SHORT, utf8Length } from './utf8.js';
 
 /**
  * The address space: little-endian, at any alignment, and never stale, whoever grows it.
@@ -9,6 +9,8 @@ import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
 export class Memory {
   private bytes: Uint8Array;
   private data: DataView;
+  /** A short text is encoded here first, since nothing may be written until its size is known to fit. */
+  private readonly staging = new Uint8Array(3 * SHORT);
 
   /** @internal */
   constructor(
@@ -213,19 +215,19 @@ export class Memory {
    * If that needs more than `capacity` bytes, it throws a `RangeError` and writes nothing.
    */
   writeString(ptr: Ptr, text: string, capacity = Infinity): number {
-    const size = utf8Length(text);
+    const size = this.stage(text);
     if (size >= capacity) throw new RangeError(`the string needs ${size + 1} bytes, but the buffer has ${capacity}`);
     this.reach(ptr, size + 1);
-    encodeUtf8(text, this.bytes, ptr, size);
+    this.store(ptr, text, size);
     this.bytes[ptr + size] = 0;
     return size;
   }
 
   /** Writes `text` as UTF-8 with no terminator, and returns the bytes written. */
   writeUtf8(ptr: Ptr, text: string): number {
-    const size = utf8Length(text);
+    const size = this.stage(text);
     this.reach(ptr, size);
-    if (size > 0) encodeUtf8(text, this.bytes, ptr, size);
+    this.store(ptr, text, size);
     return size;
   }
 
@@ -235,10 +237,7 @@ export class Memory {
    * @internal
    */
   protected reach(ptr: Ptr, size: number): void {
-    // Without the shift, V8 takes a length through floating point and back. All 4 GiB becomes 0, and goes the slow way.
-    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > this.bytes.length >>> 0) {
-      this.reachSlowly(ptr, size);
-    }
+    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > lengthOf(this.bytes)) this.reachSlowly(ptr, size);
   }
 
   private reachSlowly(ptr: Ptr, size: number): void {
@@ -252,10 +251,21 @@ export class Memory {
     throw new MemoryFault('out-of-bounds', ptr, `${access}, but the memory has ${this.bytes.length} bytes`);
   }
 
+  /** The size of `text` in UTF-8. A `store` of it must follow with no other text between. */
+  private stage(text: string): number {
+    return text.length <= SHORT ? encodeShort(text, this.staging) : utf8Length(text);
+  }
+
+  private store(ptr: Ptr, text: string, size: number): void {
+    const { bytes, staging } = this;
+    if (text.length > SHORT) encodeLong(text, bytes, ptr, size);
+    else for (let i = 0; i < size; i++) bytes[ptr + i] = staging[i];
+  }
+
   private measure(text: Ptr): number {
     this.reach(text, 1);
     const { bytes } = this;
-    const near = Math.min(text + 32, bytes.length);
+    const near = Math.min(text + SHORT, lengthOf(bytes) || text);
     for (let at = text; at < near; at++) if (bytes[at] === 0) return at - text;
     this.refresh();
     const end = this.bytes.indexOf(0, near);
@@ -269,6 +279,11 @@ export class Memory {
     this.bytes = new Uint8Array(buffer);
     this.data = new DataView(buffer);
   }
+}
+
+/** Without the mask, V8 takes a length through floating point and back. All 4 GiB gives 0, and so the slow path. */
+function lengthOf(bytes: Uint8Array): number {
+  return (bytes.length & 0xffffffff) >>> 0;
 }
 
 /** Whether `bytes` is a view of the address space, and so would be emptied by growth. */

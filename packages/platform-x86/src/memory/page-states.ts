@@ -35,7 +35,8 @@ export class PageStates {
   set(first: number, end: number, state: number): void {
     const { words } = this;
     const pattern = Math.imul(state, EACH_HOLE_BIT);
-    for (let word = first >> 4; word << 4 < end; word++) words[word] ^= (words[word] ^ pattern) & maskIn(word, first, end);
+    for (let word = first >> 4; word << 4 < end; word++)
+      words[word] ^= (words[word] ^ pattern) & maskIn(word, first, end);
   }
 
   areTaken(first: number, end: number): boolean {
