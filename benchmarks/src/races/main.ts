@@ -1,4 +1,4 @@
-// `pnpm bench [RACE…]`: prints each race as it ends, and writes the results as a page of charts and as JSON.
+// `pnpm bench [RACE…]`: prints each race as it ends, and writes the results to `benchmarks/results`.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -8,6 +8,7 @@ import { allRaces } from './all.js';
 import type { Outcome } from './measure.js';
 import { buildModules, HOME } from './modules.js';
 import { machine, misses, raceChart } from './report.js';
+import { headlineChart, summaryTable } from './summary.js';
 
 const EX_USAGE = 64;
 const RESULTS = join(HOME, 'results');
@@ -26,6 +27,8 @@ function save(outcomes: readonly Outcome[], verdict: string): void {
   const charts = outcomes.map(raceChart);
   mkdirSync(RESULTS, { recursive: true });
   writeFileSync(join(RESULTS, 'races.html'), chartPage({ title: 'Undercroft against its peers', notes, charts }));
+  writeFileSync(join(RESULTS, 'races.md'), summaryTable(outcomes));
+  writeFileSync(join(RESULTS, 'performance.svg'), headlineChart(outcomes));
   writeFileSync(join(RESULTS, 'races.json'), JSON.stringify({ machine: machine(), outcomes }, null, 2));
 }
 

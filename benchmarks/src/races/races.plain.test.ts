@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { allRaces } from './all.js';
+import { measure } from './measure.js';
+import { atLeast, MissingTool } from './race.js';
+import { misses, raceChart } from './report.js';
+import { headlineChart, summaryTable } from './summary.js';
+
+const brief = { rounds: 1, roundMs: 0, scale: 0.01 };
+
+// Contenders that state their own time, so that nothing here depends on the clock.
+const taking = (name, ns, answer = 7) => ({
+  name,
+  prepare:
+    ({ size }) =>
+    () => ({ answer, ns: ns * size }),
+});
+const race = (...peers) => ({
+  name: 'churn',
+  title: 'Work <b>',
+  unit: 'step',
+  workloads: (scale) => [{ operations: 2, answer: 7, size: scale * 100 }],
+  ours: taking('ours', 1000),
+  peers,
+});
+
+test('ratios, goals and growth follow from the times', async () => {
+  const slow = { ...taking('dlmalloc', 6000), goal: atLeast(5) };
+  const fast = { ...taking('glibc <native>', 500), goal: atLeast(1) };
+  const outcome = await measure(race(slow, fast), brief);
+  expect(raceChart(outcome).bars.map((bar) => bar.figures)).toEqual([
+    ['500 ns', ''],
+    ['3.00 µs', '6.00×'],
+    ['250 ns', '0.50×'],
+  ]);
+  expect(misses([outcome])).toEqual(['churn against glibc <native>']);
+  expect(summaryTable([outcome])).toContain('| 500 ns/step | 10.0× | dlmalloc | 6.00× | 5× |');
+  expect(headlineChart([outcome])).toContain('glibc &#60;native&#62;');
+});
+
+test('a wrong answer ends the race', async () => {
+  await expect(measure(race(taking('cheat', 1, 8)), brief)).rejects.toThrow('cheat answered 8, not 7');
+});
+
+test('a peer that lacks a tool is skipped by name', async () => {
+  const prepare = () => {
+    throw new MissingTool('it needs a C compiler');
+  };
+  const outcome = await measure(race({ name: 'native', prepare }), brief);
+  expect(raceChart(outcome).notes).toContain('Skipped native: it needs a C compiler.');
+});
+
+const compilesC = ['c-heap', 'c-checked', 'start-up'];
+
+test.each(allRaces().filter(({ name }) => !compilesC.includes(name)))(
+  "$name: we give the model's answer",
+  async (race) => {
+    for (const workload of race.workloads(brief.scale))
+      expect((await race.ours.prepare(workload))()).toBe(workload.answer);
+  },
+);
