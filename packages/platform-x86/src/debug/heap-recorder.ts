@@ -7,6 +7,9 @@ import { type HeapProfile, heapReportPage, type Site } from './heap-report.js';
 /** The timeline is halved whenever it reaches this many points. */
 const MAX_POINTS = 1024;
 
+/** With one frame, a program's own `xmalloc` would be its only site. */
+const SITE_FRAMES = 2;
+
 /** What goes on the page besides the recording. */
 export interface HeapReportOptions {
   readonly title?: string;
@@ -26,7 +29,7 @@ export function recordHeap(platform: Platform): HeapRecorder {
   if (!checker) throw new Error('recordHeap() needs createPlatform({ checked: true })');
   const recording = new Recording(checker);
   const observe = (block: Block): void => recording.note(block);
-  for (const block of checker.heapBlocks.values()) if (block.live) observe(block);
+  for (const block of checker.heapBlocks.values()) if (block.live && !block.kept) observe(block);
   checker.observers.add(observe);
   return {
     html: ({ title = 'Heap report', leaks = platform.leaks() } = {}) =>
@@ -38,7 +41,7 @@ export function recordHeap(platform: Platform): HeapRecorder {
 class Recording {
   private readonly live = new Set<Block>();
   private readonly sites = new Map<string, Site>();
-  private readonly siteOfToken = new Map<unknown, string>();
+  private readonly framesOfToken = new WeakMap<object, readonly string[]>();
   private timeline: number[] = [];
   private eventsPerPoint = 1;
   private events = 0;
@@ -52,7 +55,7 @@ class Recording {
 
   note(block: Block): void {
     // A block in a pool or the like lies inside memory that is counted already.
-    if (block.base === 0) return;
+    if (block.base === 0 || !(block.live || this.live.has(block))) return;
     if (block.live) this.allocated(block);
     else this.freed(block);
     const point = Math.floor(this.events++ / this.eventsPerPoint);
@@ -96,12 +99,18 @@ class Recording {
   }
 
   private siteOf({ allocatedAt: token, allocatedIn: call }: Block): Site {
-    const frame = this.siteOfToken.get(token) ?? this.checker.origins.describe(token)[0] ?? 'unknown';
-    // Stack traces never repeat, so only plain tokens are worth remembering.
-    if (typeof token !== 'object') this.siteOfToken.set(token, frame);
-    const name = call ? `${frame},${inCall(call)}` : frame;
+    const [frame = 'unknown', ...callers] = this.framesOf(token);
+    const name = [call ? `${frame},${inCall(call)}` : frame, ...callers].join('\n');
     const site = this.sites.get(name) ?? { name, blocks: 0, bytes: 0 };
     this.sites.set(name, site);
     return site;
+  }
+
+  private framesOf(token: unknown): readonly string[] {
+    const describe = (): string[] => this.checker.origins.describe(token).slice(0, SITE_FRAMES);
+    if (typeof token !== 'object' || token === null) return describe();
+    const frames = this.framesOfToken.get(token) ?? describe();
+    this.framesOfToken.set(token, frames);
+    return frames;
   }
 }

@@ -37,7 +37,8 @@ h1{margin-bottom:0;overflow-wrap:anywhere}h2{margin:2rem 0 .25rem;font-size:1.15
 svg{width:100%}text{font-size:12px;fill:currentColor;opacity:.7}line{stroke:#8884}
 table{border-collapse:collapse;width:100%}th,td{padding:.3rem .6rem;border-bottom:1px solid #8884;text-align:right;vertical-align:top;white-space:nowrap}
 th:first-child,td:first-child{text-align:left;white-space:pre-wrap;overflow-wrap:anywhere;width:100%}td:first-child{font:13px/1.7 ui-monospace,monospace}
-i{display:inline-block;width:.8em;height:.8em;margin-right:.6em;border-radius:2px}`;
+i{display:inline-block;width:.8em;height:.8em;margin-right:.6em;border-radius:2px}
+small{display:block;margin-left:1.4em;font-size:inherit;opacity:.65}`;
 
 /** Makes any text safe inside an HTML element or a quoted attribute. */
 export function escapeHtml(text: string): string {
@@ -52,6 +53,10 @@ export function formatSize(bytes: number): string {
 
 function count(value: number): string {
   return value.toLocaleString('en');
+}
+
+function showFrames([innermost = 'unknown', ...callers]: readonly string[]): string {
+  return escapeHtml(innermost) + callers.map((frame) => `<small>from ${escapeHtml(frame)}</small>`).join('');
 }
 
 function table(headings: readonly string[], rows: readonly string[][]): string {
@@ -76,7 +81,7 @@ function timelineChart({ timeline, events, peakBytes }: HeapProfile): string {
 <text x="${WIDTH}" y="208" text-anchor="end">${count(events)} allocations and frees</text></svg>`;
 }
 
-/** A grid over the address space without its empty rows. Each cell shows the site that holds most of it. */
+/** A grid over the address space without its empty rows. The sites in a cell share its height. */
 function heapMap({ blocksAtPeak }: HeapProfile, colourOf: (site: Site) => string): string {
   const rowsAt = (rowBytes: number): number[] => {
     const rows = new Set<number>();
@@ -91,12 +96,13 @@ function heapMap({ blocksAtPeak }: HeapProfile, colourOf: (site: Site) => string
     cellBytes *= 2;
   const rows = rowsAt(cellBytes * MAP_COLUMNS);
 
-  const cells = new Map<number, { used: number; most: number; site: Site }>();
+  const cells = new Map<number, Map<string, number>>();
   for (const { address, size, site } of blocksAtPeak) {
+    const colour = colourOf(site);
     for (let index = Math.floor(address / cellBytes); size > 0 && index * cellBytes < address + size; index++) {
       const share = Math.min(address + size, (index + 1) * cellBytes) - Math.max(address, index * cellBytes);
-      const cell = cells.get(index) ?? { used: 0, most: 0, site };
-      cells.set(index, { ...(share > cell.most ? { most: share, site } : cell), used: cell.used + share });
+      const shares = cells.get(index) ?? new Map<string, number>();
+      cells.set(index, shares.set(colour, (shares.get(colour) ?? 0) + share));
     }
   }
   const strips = rows.map(
@@ -104,10 +110,16 @@ function heapMap({ blocksAtPeak }: HeapProfile, colourOf: (site: Site) => string
       `<text x="${MARGIN - 8}" y="${i * 14 + 10}" text-anchor="end">${formatAddress(row * cellBytes * MAP_COLUMNS)}</text>` +
       `<rect x="${MARGIN}" y="${i * 14}" width="${MAP_COLUMNS * 5}" height="12" fill="#8882"/>`,
   );
-  const marks = [...cells].map(([index, { used, site }]) => {
-    const place = `x="${MARGIN + (index % MAP_COLUMNS) * 5}" y="${rows.indexOf(Math.floor(index / MAP_COLUMNS)) * 14}"`;
-    const opacity = (0.35 + (0.65 * used) / cellBytes).toFixed(2);
-    return `<rect ${place} width="5" height="12" fill="${colourOf(site)}" opacity="${opacity}"/>`;
+  const marks = [...cells].flatMap(([index, shares]) => {
+    const used = [...shares.values()].reduce((sum, share) => sum + share);
+    const opacity = (0.45 + (0.55 * used) / cellBytes).toFixed(2);
+    let y = rows.indexOf(Math.floor(index / MAP_COLUMNS)) * 14;
+    return [...shares.keys()].sort().map((colour) => {
+      const height = (12 * (shares.get(colour) ?? 0)) / used;
+      const place = `x="${MARGIN + (index % MAP_COLUMNS) * 5}" y="${y.toFixed(1)}"`;
+      y += height;
+      return `<rect ${place} width="5" height="${height.toFixed(1)}" fill="${colour}" opacity="${opacity}"/>`;
+    });
   });
   return `<p>${count(blocksAtPeak.length)} blocks, coloured by site. A cell is ${formatSize(cellBytes)}, paler when less
 full. Empty rows are left out, and the gaps include checked mode's red zones and quarantine.</p>
@@ -122,26 +134,27 @@ export function heapReportPage(title: string, profile: HeapProfile, leaks: reado
   const atPeak = new Map<Site, number>();
   for (const { site, size } of profile.blocksAtPeak) atPeak.set(site, (atPeak.get(site) ?? 0) + size);
   const siteRows = profile.sites.map((site) => [
-    `<i style="background:${colourOf(site)}"></i>${escapeHtml(site.name)}`,
+    `<i style="background:${colourOf(site)}"></i>${showFrames(site.name.split('\n'))}`,
     count(site.blocks),
     formatSize(site.bytes),
     formatSize(atPeak.get(site) ?? 0),
   ]);
   const leakRows = leakSites(leaks).map(({ call, origin, blocks, bytes }) => [
-    escapeHtml([...(call ? [call] : []), ...origin.slice(0, 4)].join('\n')),
+    showFrames([...(call ? [call] : []), ...origin.slice(0, 4)]),
     count(blocks),
     formatSize(bytes),
   ]);
   const allocations = profile.sites.reduce((sum, site) => sum + site.blocks, 0);
   const leaked = leaks.reduce((sum, { size }) => sum + size, 0);
+  const sections = `<h2>Live bytes over time</h2>${timelineChart(profile)}
+<h2>The heap at its peak</h2>${heapMap(profile, colourOf)}
+<h2>Largest allocation sites</h2>${table(['Site', 'Blocks', 'In all', 'At the peak'], siteRows)}`;
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>${escapeHtml(title)}</title><style>${STYLE}</style>
 <h1>${escapeHtml(title)}</h1>
 <p>Allocations: ${count(allocations)} · Peak: ${formatSize(profile.peakBytes)} · Leaked: ${formatSize(leaked)}</p>
-<h2>Live bytes over time</h2>${timelineChart(profile)}
-<h2>The heap at its peak</h2>${heapMap(profile, colourOf)}
-<h2>Largest allocation sites</h2>${table(['Site', 'Blocks', 'In all', 'At the peak'], siteRows)}
+${profile.peakBytes > 0 ? sections : '<p>The heap held nothing.</p>'}
 <h2>Leaks</h2>${leakRows.length > 0 ? table(['Allocated at', 'Blocks', 'Bytes'], leakRows) : '<p>None.</p>'}
 </html>
 `;
