@@ -5,6 +5,9 @@ import type { Run } from './job.js';
 /** Each part is timed in about this many turns, so that a disturbance hits all contenders alike. */
 const TURNS = 24;
 
+/** A first run can be ten times slower than a third, so until then a contender may take this many budgets. */
+const WARM_RUNS = 3;
+
 /**
  * A copy of a function with call sites of its own. Closures share what the JIT has learnt, so one loop run for
  * several contenders would slow them all, and unevenly. The function may use only its arguments and globals.
@@ -31,7 +34,7 @@ export class Stopwatch {
 
   /** Whether the budget is used up. Even a budget of nothing allows one run. */
   get done(): boolean {
-    return this.runs > 0 && this.spentNs >= this.budgetNs;
+    return this.runs > 0 && this.spentNs >= this.budgetNs * (this.runs < WARM_RUNS ? WARM_RUNS : 1);
   }
 
   /** The median of the later half of the turns. The earlier half warms up the JIT. */
