@@ -6,14 +6,28 @@ import esbuild from 'rollup-plugin-esbuild';
 const root = resolve(process.env.PACKAGE);
 const { exports, extraEntries = [] } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
 const sources = Object.values(exports).flatMap((entry) => entry['undercroft-source'] ?? []);
+const nameOf = (source) => source.replace(/^\.\/src\/|\.ts$/g, '');
+
+/** Node pays for each file that it imports, so a package is as few files as its entry points allow. */
+const merged = { dir: `${root}/dist`, hoistTransitiveImports: false, sourcemap: true };
+
+function fileByFile(dir) {
+  return { dir: `${root}/${dir}`, preserveModules: true, preserveModulesRoot: `${root}/src`, sourcemap: true };
+}
+
+function outputs() {
+  // Programs find their workers and data by path.
+  if (extraEntries.length > 0) return fileByFile('dist');
+  // A bundler drops more from separate files, and finds them through the `module` condition.
+  return Object.values(exports).some((entry) => entry.module) ? [merged, fileByFile('dist/modules')] : merged;
+}
 
 export default {
-  input: [...sources, ...extraEntries].map((source) => resolve(root, source)),
+  input: Object.fromEntries([...sources, ...extraEntries].map((source) => [nameOf(source), resolve(root, source)])),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
   plugins: [
     { name: 'clean', buildStart: () => rmSync(`${root}/dist`, { recursive: true, force: true }) },
     esbuild({ target: 'es2022', tsconfig: resolve(import.meta.dirname, 'tsconfig.base.json') }),
   ],
-  // One output file for each source file, so that a user's bundler can drop what is unused.
-  output: { dir: `${root}/dist`, preserveModules: true, preserveModulesRoot: `${root}/src`, sourcemap: true },
+  output: outputs(),
 };
