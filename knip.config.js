@@ -1,0 +1,18 @@
+// What `pnpm unused` cannot work out by itself.
+export default {
+  // The manuals give some things two names.
+  exclude: ['duplicates'],
+  ignoreBinaries: ['cc'],
+  workspaces: {
+    '.': {
+      entry: ['tools/*.js', 'tools/plugin-generator/generator.cjs', 'shipping/*.test.ts'],
+      // The tour imports the installed tarballs.
+      ignore: ['shipping/test-support/fixtures/**'],
+      // The first is for the packages under dist; the others are run by path.
+      ignoreDependencies: ['@yowasp/clang', '@arethetypeswrong/cli', 'publint'],
+    },
+    benchmarks: { entry: ['src/races/{main,worker}.ts'] },
+    examples: { entry: ['buddy-allocator/index.ts'] },
+    'packages/platform-x86': { entry: ['assembly/index.ts'] },
+  },
+};
