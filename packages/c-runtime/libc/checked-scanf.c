@@ -32,7 +32,7 @@ static void check_conversions(const char *at, va_list targets, int assigned) {
 }
 
 CHECKED(int, vsscanf, const char *text, const char *format, va_list args) {
-  strlen(text);
+  reads_string(text, -1);
   return __real_vsscanf(text, format, args);
 }
 

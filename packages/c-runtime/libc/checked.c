@@ -18,6 +18,12 @@ static void reads(const void *start, size_t size) { __undercroft_check(start, si
 static void writes(void *start, size_t size) { __undercroft_check(start, size, 1); }
 static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 
+static size_t reads_string(const char *text, size_t limit) {
+  size_t __real_strnlen(const char *, size_t), length = __real_strnlen(text, limit);
+  reads(text, least(length + 1, limit));
+  return length;
+}
+
 CHECKED(size_t, strlen, const char *text) {
   size_t length = __real_strlen(text);
   reads(text, length + 1);
@@ -25,11 +31,7 @@ CHECKED(size_t, strlen, const char *text) {
 }
 
 /* This is also how printf measures a %s. */
-CHECKED(size_t, strnlen, const char *text, size_t limit) {
-  size_t length = __real_strnlen(text, limit);
-  reads(text, least(length + 1, limit));
-  return length;
-}
+CHECKED(size_t, strnlen, const char *text, size_t limit) { return reads_string(text, limit); }
 
 CHECKED(void *, memcpy, void *to, const void *from, size_t size) {
   reads(from, size);
@@ -71,7 +73,7 @@ CHECKED(char *, stpcpy, char *to, const char *from) {
 }
 
 CHECKED(char *, strncpy, char *to, const char *from, size_t size) {
-  strnlen(from, size);
+  reads_string(from, size);
   writes(to, size);
   return __real_strncpy(to, from, size);
 }
@@ -97,8 +99,8 @@ CHECKED(int, strncmp, const char *a, const char *b, size_t limit) {
 CHECKED(int, strcmp, const char *a, const char *b) { return strncmp(a, b, -1); }
 
 CHECKED(int, strcasecmp, const char *a, const char *b) {
-  strlen(a);
-  strlen(b);
+  reads_string(a, -1);
+  reads_string(b, -1);
   return __real_strcasecmp(a, b);
 }
 
@@ -116,13 +118,13 @@ CHECKED(char *, strstr, const char *text, const char *part) {
 }
 
 CHECKED(char *, strrchr, const char *text, int c) {
-  strlen(text);
+  reads_string(text, -1);
   return __real_strrchr(text, c);
 }
 
 CHECKED(int, strncasecmp, const char *a, const char *b, size_t limit) {
-  strnlen(a, limit);
-  strnlen(b, limit);
+  reads_string(a, limit);
+  reads_string(b, limit);
   return __real_strncasecmp(a, b, limit);
 }
 
@@ -168,7 +170,8 @@ CHECKED(unsigned long, strtoul, const char *text, char **end, int base) { PARSER
 CHECKED(double, strtod, const char *text, char **end) { PARSER(strtod, text, &stop); }
 
 CHECKED(int, atoi, const char *text) {
-  strspn(text + strspn(text, " \t\n+-"), "0123456789");
+  size_t sign = __real_strspn(text, " \t\n+-");
+  reads(text, sign + __real_strspn(text + sign, "0123456789") + 1);
   return __real_atoi(text);
 }
 
@@ -199,7 +202,7 @@ CHECKED(size_t, fwrite, const void *from, size_t size, size_t count, FILE *strea
 
 CHECKED(int, vfprintf, FILE *stream, const char *format, va_list args) {
   reads(stream, 1);
-  strlen(format);
+  reads_string(format, -1);
   return __real_vfprintf(stream, format, args);
 }
 

@@ -131,7 +131,8 @@ export class Codecs {
     const call = (args: unknown[]): unknown => {
       const before = stackPointer.value;
       try {
-        return raw(...args);
+        // A fault in the program's own code is no fault of the library function that called it.
+        return platform.checker ? platform.checker.outsideCalls(() => raw(...args)) : raw(...args);
       } catch (error) {
         // A library may catch what unwound C's frames. An overflowed stack stays, for the report;
         // so does that of an exit, whose variables may be all that points to a block.

@@ -4,11 +4,11 @@ import { CompileError } from '../errors.js';
 import { bridgeDirectCalls, bridgeIndirectCalls } from '../ir/bridges.js';
 import { recordCallPaths } from '../ir/call-paths.js';
 import { mergeTentativeDefinitions, replaceFunctions, separateFromLibc } from '../ir/linkage.js';
-import { knownSignatures, signaturesFromLinker } from '../ir/signatures.js';
+import { knownSignatures, signaturesFromLinker, withoutMismatches } from '../ir/signatures.js';
 import { type Signature, Unit } from '../ir/unit.js';
 import type { Libraries } from '../libraries.js';
 import { readImports, withCustomSection } from '../wasm/binary.js';
-import type { Artifact } from './cache.js';
+import type { Artifact, BuildCache } from './cache.js';
 import { type FlagOptions, type Flags, isOldDialect } from './flags.js';
 import { type SourceSet, unmount } from './sources.js';
 import type { Support } from './support.js';
@@ -22,6 +22,7 @@ export interface Job {
   readonly flags: Flags;
   readonly sources: SourceSet;
   readonly support: Support;
+  readonly cache: BuildCache;
   readonly libraries: Libraries;
 }
 
@@ -36,7 +37,7 @@ export async function build(job: Job): Promise<Artifact> {
     if (!(error instanceof CompileError)) throw error;
     const isOld = OLD_CODE.test(error.message) && job.options.std === undefined;
     const hint = isOld ? 'note: code from before C99 compiles with -std=gnu89\n' : '';
-    throw new CompileError(builder.diagnostics(error.message + hint), { cause: error.cause });
+    throw new CompileError(builder.diagnostics(withoutMismatches(error.message) + hint), { cause: error.cause });
   }
 }
 
@@ -62,9 +63,7 @@ class Builder {
   }
 
   diagnostics(last: string): string {
-    return unmount(this.messages + last).replace(/(symbol: \w+)(\.\w+)/g, (whole, name: string, suffix) =>
-      suffix === OWN_SUFFIX ? name : whole,
-    );
+    return unmount(this.messages + last).replaceAll(OWN_SUFFIX, '');
   }
 
   private async parse(path: string): Promise<Unit> {
@@ -113,10 +112,17 @@ class Builder {
     bridgeDirectCalls(unit, signatures);
     if (this.generated.get(path) === unit.text) return;
     const args = [...this.job.flags.back, '-x', 'ir', path, '-o', OUTPUT];
-    const { output, messages } = await runTool('clang', args, { [path]: unit.text });
-    if (!this.generated.has(path)) this.messages += messages;
+    // Kept by itself, so that a change to one file leaves the others' code to be reused.
+    const { bytes, diagnostics } = await this.job.cache.remember(
+      [args, unit.text, this.job.support.identity],
+      async () => {
+        const { output, messages } = await runTool('clang', args, { [path]: unit.text });
+        return { bytes: output, diagnostics: messages };
+      },
+    );
+    if (!this.generated.has(path)) this.messages += diagnostics;
     this.generated.set(path, unit.text);
-    this.objects[path] = output;
+    this.objects[path] = bytes;
   }
 
   private variables(): string[] {
@@ -131,9 +137,12 @@ class Builder {
   private async link(): Promise<ToolResult> {
     const { options, flags, support } = this.job;
     const variables = this.variables();
-    const objects = { ...this.objects, '/runtime.o': await support.object('runtime.c') };
-    if (options.checked) Object.assign(objects, { '/checked.o': await support.object('checked.c') });
-    if (variables.length > 0) Object.assign(objects, { '/variables.o': await support.variables(variables) });
+    const objects: Record<string, Uint8Array> = { ...this.objects, '/runtime.o': await support.object('runtime.c') };
+    if (options.checked) objects['/checked.o'] = await support.object('checked.c');
+    if (variables.length > 0) objects['/variables.o'] = await support.variables(variables);
+    if ([...this.units.values()].some(({ text }) => /^@sys_(errlist|nerr) = external/m.test(text))) {
+      objects['/error-list.o'] = await support.object('error-list.c');
+    }
     const exports = [...this.entryNames(), ...variables].map((name) => `--export-if-defined=${name}`);
     return runTool('wasm-ld', [...Object.keys(objects), ...flags.link, ...exports, '-o', OUTPUT], objects);
   }

@@ -40,7 +40,7 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
   const inputs = [paths, flags, sources.files, support.identity, libraries.names()];
   const { bytes, diagnostics, cached } = await cache.remember(inputs, async () => {
     const { build } = await import('./build.js');
-    return build({ options, paths, flags, sources, support, libraries });
+    return build({ options, paths, flags, sources, support, cache, libraries });
   });
   return { wasm: bytes, diagnostics, cached };
 }

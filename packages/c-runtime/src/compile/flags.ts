@@ -114,7 +114,9 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
     back: ['-c', '-Wno-unused-command-line-argument', ...SETJMP_FLAGS, ...both],
     link: [
       ...LINK_FLAGS,
-      ...(checked ? [`--export=${CALL_PATH}`, ...wrapped.map((name) => `--wrap=${name}`)] : []),
+      ...(checked ? [`--export=${CALL_PATH}`] : []),
+      // Wrappers call each other's real functions, and the linker crashes if it has not been asked to load one.
+      ...wrapped.flatMap((name) => [`--wrap=${name}`, `--undefined=${name}`]),
       ...(debug || checked ? [] : ['--strip-debug']),
     ],
   };

@@ -33,7 +33,7 @@ export class Support {
   }
 
   /** The object file of one of the C files. */
-  object(name: 'runtime.c' | 'checked.c'): Promise<Uint8Array> {
+  object(name: 'runtime.c' | 'checked.c' | 'error-list.c'): Promise<Uint8Array> {
     return this.build(name, ['-c', ...TARGET_FLAGS]);
   }
 

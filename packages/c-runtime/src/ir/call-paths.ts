@@ -23,7 +23,7 @@ export function recordCallPaths(unit: Unit, name: string): void {
       `${head}  %path.entry = load volatile i64, ptr @${CALL_PATH}, !nosanitize !{}`,
       `  %path.shifted = shl i64 %path.entry, ${SHIFT}`,
       // For the sake of a caller in libc, which may go on to call back again or to allocate.
-      `${marked.replace(/^ {2}ret /gm, (ret) => `${store('%path.entry')}\n${ret}`)}}`,
+      `${marked.replace(/(?<!musttail .*\n)^ {2}ret /gm, (ret) => `${store('%path.entry')}\n${ret}`)}}`,
     ].join('\n');
   });
   unit.append([`@${CALL_PATH} = external global i64`]);

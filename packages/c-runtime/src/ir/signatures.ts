@@ -23,7 +23,7 @@ const VARIADIC = [
   ['snprintf'],
 ];
 
-const MISMATCH = /function signature mismatch: (\S+)\n((?:>>> defined as .*\n)+)/g;
+const MISMATCH = /^.*function signature mismatch: (\S+)\n((?:>>> defined as .*\n)+)\n?/gm;
 
 /** The real type of each function that the units call, as far as the units and the libraries' tables tell. */
 export async function knownSignatures(units: readonly Unit[], libraries: Libraries): Promise<Map<string, Signature>> {
@@ -61,4 +61,9 @@ export function signaturesFromLinker(messages: string, objects: readonly string[
     signatures.set(symbol, fromWasmTypes(result, params.match(/\w+/g) ?? []));
   }
   return signatures;
+}
+
+/** The linker's messages without the complaints that bridges answer. */
+export function withoutMismatches(messages: string): string {
+  return messages.replace(MISMATCH, '');
 }

@@ -79,6 +79,12 @@ static void by_sscanf(void) {
   sscanf(room ? "1 four" : "1 seven", "%*d %s", word); /* BY_SSCANF */
 }
 
+static void by_strncasecmp(void) {
+  char *text = memset(calloc(1, 3 + room), 'a', 3);
+  sink = strncasecmp(text, "aaaa", 4); /* BY_STRNCASECMP */
+  free(text);
+}
+
 static void by_library(void) {
   char digits[4];
   itoa(room ? 999 : 1000, digits); /* BY_LIBRARY */
@@ -152,6 +158,6 @@ int main(int argc, char **argv) {
   SCENARIO(store); SCENARIO(load); SCENARIO(struct_copy); SCENARIO(null); SCENARIO(local); SCENARIO(variable_length);
   SCENARIO(global); SCENARIO(by_strcpy); SCENARIO(by_sprintf); SCENARIO(by_printf); SCENARIO(by_sscanf);
   SCENARIO(by_library); SCENARIO(by_system_call); SCENARIO(in_callback); SCENARIO(twice); SCENARIO(not_heap);
-  SCENARIO(leak); SCENARIO(held_at_exit); SCENARIO(after_longjmp);
+  SCENARIO(by_strncasecmp); SCENARIO(leak); SCENARIO(held_at_exit); SCENARIO(after_longjmp);
   return 2;
 }

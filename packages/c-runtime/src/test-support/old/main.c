@@ -5,7 +5,7 @@
 #include <time.h>
 
 extern int errno;
-extern char *getenv(), *itoa(), *concat();
+extern char *sys_errlist[], *getenv(), *itoa(), *concat();
 extern long lseek();
 static jmp_buf top;
 
@@ -38,7 +38,9 @@ static calls() {
   unlink("nothing");
 }
 
-static later(a, b) { printf("later %d\n", a); }
+static later(a, b) {
+  printf("later %d\n", a);
+}
 
 static pointers() {
   struct command *command;
@@ -80,7 +82,7 @@ static files() {
   text[read(fd, text, 3)] = 0;
   stat("made", &status);
   printf("%s %ld %o %d %ld\n", text, status.st_size, status.st_mode, status.st_nlink, status.st_mtime);
-  if (open("absent", 0) < 0) printf("%s\n", strerror(errno));
+  if (open("absent", 0) < 0) puts(sys_errlist[errno]);
   printf("%s %d\n", getenv("TERM"), isatty(1));
 }
 
