@@ -19,7 +19,9 @@ IMPORT("undercroft:checked", noteVariables) void __note_variables(const struct v
 
 void __asan_register_globals(const struct variable *list, size_t count) {
   __note_variables(list, count);
-  for (; count > 0; count--, list++) __undercroft_forbid(list->start + list->size, list->start + list->size_with_red_zone);
+  for (; count > 0; count--, list++) {
+    __undercroft_forbid(list->start + list->size, list->start + list->size_with_red_zone);
+  }
 }
 
 void __asan_unregister_globals(const struct variable *list, size_t count) {}

@@ -26,7 +26,8 @@ static void deliver(int number) {
 static int install(int number, const struct sigaction *action) {
   int is_blocked = (blocked & bit(number)) != 0;
   void (*handler)(int) = is_blocked || action->sa_handler != SIG_DFL ? deliver : NULL;
-  return unwrap(__set_handler(number, handler, action->sa_handler == SIG_IGN, is_blocked || action->sa_flags & SA_RESTART));
+  int restart = is_blocked || action->sa_flags & SA_RESTART;
+  return unwrap(__set_handler(number, handler, action->sa_handler == SIG_IGN, restart));
 }
 
 WEAK int sigaction(int number, const struct sigaction *action, struct sigaction *previous) {

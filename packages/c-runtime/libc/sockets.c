@@ -11,6 +11,7 @@ IMPORT("undercroft:posix", lookupService) int __lookup_service(const char *, con
 
 enum { LINUX_AF_INET = 2, LINUX_STREAM = 1, LINUX_DGRAM = 2, LINUX_NONBLOCK = 04000, LINUX_SOL_SOCKET = 1 };
 
+static int linux_level(int level) { return level == SOL_SOCKET ? LINUX_SOL_SOCKET : level; }
 static int linux_type_flags(int type) { return type & SOCK_NONBLOCK ? LINUX_NONBLOCK : 0; }
 static int linux_message_flags(int flags) { return (flags & MSG_PEEK ? 2 : 0) | (flags & MSG_WAITALL ? 0x100 : 0); }
 
@@ -62,11 +63,11 @@ WEAK int getpeername(int fd, struct sockaddr *address, socklen_t *size) {
 }
 
 WEAK int setsockopt(int fd, int level, int option, const void *value, socklen_t size) {
-  return POSIX_SYSCALL(CALL_setsockopt, fd, level == SOL_SOCKET ? LINUX_SOL_SOCKET : level, option, value, size);
+  return POSIX_SYSCALL(CALL_setsockopt, fd, linux_level(level), option, value, size);
 }
 
 int REPLACED(getsockopt)(int fd, int level, int option, void *value, socklen_t *size) {
-  if (POSIX_SYSCALL(CALL_getsockopt, fd, level == SOL_SOCKET ? LINUX_SOL_SOCKET : level, option, value, size)) return -1;
+  if (POSIX_SYSCALL(CALL_getsockopt, fd, linux_level(level), option, value, size)) return -1;
   int *number = value;
   if (level == SOL_SOCKET && option == SO_TYPE) *number = *number == LINUX_STREAM ? SOCK_STREAM : SOCK_DGRAM;
   if (level == SOL_SOCKET && option == SO_ERROR && *number) *number = __translate_errno(*number);

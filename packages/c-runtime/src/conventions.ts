@@ -9,7 +9,7 @@ export const LOWEST_ADDRESS = 65536;
 /** The symbols that clang gives to `main`, according to its parameters. */
 export const MAIN_SYMBOLS = ['__main_argc_argv', 'main'];
 
-/** Ends the symbol of each function and variable that the program defines. One dot would mean a function's static variable. */
+/** Ends each symbol that the program defines. One dot would mean a function's static variable. */
 export const OWN_SUFFIX = '..own';
 
 /** The functions of libc that stand behind the libraries' streams. */

@@ -2,7 +2,7 @@ import type { AbiTable, Declaration } from '@undercroft/platform-x86/abi';
 import { classify, declaredName } from './declarations.js';
 
 /** The symbol of a library's function. The plugin's name keeps it apart from libc's, and says what to load. */
-export function symbolOf(table: AbiTable, name: string): string {
+function symbolOf(table: AbiTable, name: string): string {
   return `${table.plugin.name}.${name}`;
 }
 
@@ -47,7 +47,7 @@ function render(declaration: Declaration, table: AbiTable): string {
 function renderLine(line: string, table: AbiTable): string {
   const kind = classify(line);
   if (kind !== 'function') return kind === 'typedef' ? `${line};` : line;
-  // libc may have a macro and a function of the same name. The label replaces the function, whichever is declared first.
+  // libc may have a macro and a function of the same name. The label wins, whichever is declared first.
   const name = declaredName(line);
   return `#undef ${name}\n${line} __asm__(${literal(symbolOf(table, name))});`;
 }

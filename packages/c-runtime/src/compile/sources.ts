@@ -101,7 +101,7 @@ export class SourceSet {
     });
   }
 
-  /** Adds what an `#include` can mean. The compiler's file system has no `..`, so for such a path it returns a direct one. */
+  /** Adds what an `#include` can mean. The compiler's file system has no `..`, so such a path gives a direct one. */
   private include(from: Place, name: string, quoted: boolean): string | undefined {
     const beside = { real: dirname(from.real), mounted: posix.dirname(from.mounted) };
     const indirect = isAbsolute(name) || name.split('/').includes('..');

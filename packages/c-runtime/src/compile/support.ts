@@ -27,7 +27,7 @@ export class Support {
     return texts.flatMap(([, text]) => [...text.matchAll(/^\w.*? \*?REPLACED\((\w+)\)\(/gm)].map(([, name]) => name));
   }
 
-  /** An object file that gives the libraries' globals a place, unless the program defines them. None is wider than a word. */
+  /** An object file with a word for each of the libraries' globals, for a program that does not define them. */
   variables(names: readonly string[]): Promise<Uint8Array> {
     return this.build('variables.c', ['-c', '-w', `-DVARIABLES=${names.join(',')}`]);
   }

@@ -1,5 +1,5 @@
-// Old code calls functions by the wrong type: it takes an `int` from a `void` function that it never declared, or passes
-// two arguments of a possible five. On a real machine that is harmless. In WebAssembly it traps, so such a call
+// Old code calls functions by the wrong type: it takes an `int` from a `void` function that it never declared, or
+// passes two arguments of a possible five. On a real machine that is harmless. In WebAssembly it traps, so such a call
 // goes through a bridge, which the compiler then inlines.
 import { LOOSE_CALL, signatureId, signatureKey } from '../conventions.js';
 import { type Call, formatParams, type Signature, type Unit } from './unit.js';
@@ -10,7 +10,7 @@ const WASM_TYPES = new Map([
 ]);
 
 /** Whether each of its types is one WebAssembly value. No other call is bridged. */
-export function isSimple({ result, params }: Signature): boolean {
+function isSimple({ result, params }: Signature): boolean {
   return [result, ...params].every((type) => WASM_TYPES.has(type));
 }
 

@@ -7,8 +7,8 @@ const LIBC_VARIABLES = ['errno', 'environ', 'optarg', 'optind', 'opterr', 'optop
 const ALLOCATOR = ['malloc', 'calloc', 'realloc', 'free', 'aligned_alloc', 'posix_memalign'];
 
 /**
- * Gives what the program defines a name of its own, but for the `shared` names. A program may then have its own `index`,
- * `link` or `strcpy` of any type, and libc still has the real one.
+ * Gives what the program defines a name of its own, but for the `shared` names. A program may then have its own
+ * `index`, `link` or `strcpy` of any type, and libc still has the real one.
  */
 export function separateFromLibc(units: readonly Unit[], shared: readonly string[]): void {
   const functions = units.flatMap((unit) => [...unit.functions()].filter(([, fn]) => fn.defined && fn.external));

@@ -21,7 +21,7 @@ export interface LoadOptions {
   readonly libraries?: readonly Library[];
 }
 
-/** Prepares what `compileC` made, or a WASI command from another toolchain. It throws a `LoadError` for anything else. */
+/** Prepares what `compileC` made, or a WASI command from another toolchain. Anything else is a `LoadError`. */
 export async function loadProgram(wasm: Uint8Array, options: LoadOptions = {}): Promise<Program> {
   const module = compileModule(wasm);
   const libraries = new Libraries(options.libraries);

@@ -13,7 +13,7 @@ export class Stop extends Error {
   }
 }
 
-/** What a shell gives for the signal or the missing symbol that would end a native program; and LeakSanitizer's for a leak. */
+/** What a shell gives when a signal or a missing symbol ends a native program; and LeakSanitizer's for a leak. */
 export const Status = { leaked: 23, missing: 127, illegal: 132, aborted: 134, arithmetic: 136, segfault: 139 } as const;
 
 /** The engine's traps, in the words of a C programmer. */

@@ -1,4 +1,4 @@
-/* A comment with a word in capitals marks a line that a report must name. `room` is 0 for the bug and 1 for its cure. */
+/* A word in capitals marks a line that a report must name. `room` is 0 for the bug and 1 for its cure. */
 #include "scenario.h"
 #include <cportlib.h>
 #include <setjmp.h>

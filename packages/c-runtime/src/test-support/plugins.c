@@ -68,7 +68,8 @@ static void high(void) {
   void *volatile low = malloc(0x7ff00000), *volatile filler = malloc(1 << 20);
   char *text = strcpy(malloc(1 << 20), "abc");
   char *mapped = (char *)syscall(192, 0, 1 << 20, 3, 0x22, -1, 0);
-  printf("%d %d %d ", text >= (char *)0x80000000, (int)(strchr(text, 'c') - text), mapped != (char *)-1 && (long)mapped < 0);
+  printf("%d %d ", text >= (char *)0x80000000, (int)(strchr(text, 'c') - text));
+  printf("%d ", mapped != (char *)-1 && (long)mapped < 0);
   say("%s ", text);
   write(1, text, 3);
   free(low), free(filler), free(text);
