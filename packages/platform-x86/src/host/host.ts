@@ -89,8 +89,11 @@ export interface HostFile {
   isReadable?(): boolean;
   /** Returns the count written. It is called again with the rest. */
   write?(from: Uint8Array, position: number | null): number;
+  /** Its type and permissions, and whatever else is known. */
   stat(): FileStatus;
+  /** Cuts it to `size` bytes, or extends it with zeros. */
   truncate?(size: number): void;
+  /** Waits until what was written is on the disk. */
   sync?(): void;
   /** A folder's entries, with `.` and `..`. */
   list?(): FolderEntry[];
@@ -106,18 +109,30 @@ export interface HostFileSystem {
   readonly cwd: string;
   /** The mask that a program starts with. Modes arrive here with the program's mask applied. */
   readonly umask: number;
+  /** Opens a file or a folder. `mode` is for a file that this creates. */
   open(path: string, flags: number, mode: number): HostFile;
+  /** The status of a file; without `followLink`, that of a symbolic link itself. */
   stat(path: string, followLink: boolean): FileStatus;
+  /** The same path with no `.`, `..` or symbolic link. */
   realpath(path: string): string;
+  /** The target of a symbolic link. */
   readlink(path: string): string;
+  /** Fails unless the file exists and allows `mode`: any of `R_OK`, `W_OK` and `X_OK`. */
   access(path: string, mode: number): void;
+  /** Sets the permissions. */
   chmod(path: string, mode: number): void;
   /** Times are in seconds. */
   utimes(path: string, accessed: number, modified: number): void;
+  /** Makes one folder. */
   mkdir(path: string, mode: number): void;
+  /** Removes an empty folder. */
   rmdir(path: string): void;
+  /** Removes a file's name. */
   unlink(path: string): void;
+  /** Moves a file or a folder, replacing what is at `to`. */
   rename(from: string, to: string): void;
+  /** Gives the file `from` a second name. */
   link(from: string, to: string): void;
+  /** Makes a symbolic link at `path`. */
   symlink(target: string, path: string): void;
 }

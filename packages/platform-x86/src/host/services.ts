@@ -9,25 +9,35 @@ export interface Endpoint {
 
 /** An IPv4 socket. No method blocks: one that would throws `EAGAIN`. Numbers are those of Linux i386. */
 export interface HostSocket extends HostFile {
+  /** Gives it a local address and port. */
   bind(local: Endpoint): void;
+  /** Starts to queue incoming connections. */
   listen(backlog: number): void;
+  /** Takes the next connection from the queue. */
   accept(): { socket: HostSocket; peer: Endpoint };
   /** Throws `EINPROGRESS` if it has only begun; once the socket is writable, a second call gives the outcome. */
   connect(peer: Endpoint): void;
+  /** Sends to the connected peer, or to `peer`, and returns the count sent. */
   send(from: Uint8Array, peer?: Endpoint): number;
+  /** Takes what has arrived; with `peek`, it stays to be taken again. */
   receive(into: Uint8Array, peek: boolean): { size: number; peer?: Endpoint };
+  /** The address and port of one end. */
   endpoint(side: 'local' | 'peer'): Endpoint;
   /** Reads an option whose value is an `int`. */
   getOption(level: number, name: number): number;
   /** Sets an option whose value is an `int`. */
   setOption(level: number, name: number, value: number): void;
+  /** Ends receiving (0), sending (1), or both (2). */
   shutdown(how: number): void;
 }
 
 /** Sockets, and the names of hosts and services. */
 export interface HostNetwork {
+  /** A new IPv4 socket. */
   socket(protocol: 'tcp' | 'udp'): HostSocket;
+  /** A host's IPv4 address, or `undefined` if it has none. */
   lookupHost(name: string): number | undefined;
+  /** A service's port, or `undefined` if it has none. */
   lookupService(name: string, protocol: 'tcp' | 'udp'): number | undefined;
 }
 
