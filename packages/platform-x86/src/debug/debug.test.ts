@@ -189,4 +189,18 @@ describe('reports', () => {
   test('a program that allocates nothing gets a page too', () => {
     expect(recordHeap(createPlatform({ checked: true })).html()).not.toMatch(/NaN|Infinity|undefined/);
   });
+
+  test('one line that has two callers is two sites, and the map shows both in a cell that they share', () => {
+    const platform = createPlatform({ checked: true });
+    let caller = '';
+    platform.checker!.origins = { capture: () => ['xmalloc', caller, 'main'], describe: (token) => token as string[] };
+    const recorder = recordHeap(platform);
+    for (let i = 0; i < 20_000; i++) {
+      caller = i % 2 ? 'odd' : 'even';
+      platform.heap.alloc(8);
+    }
+    const page = recorder.html({ leaks: [] });
+    expect(page.match(/xmalloc<small>from \w+<\/small><\/td><td>10,000/g)).toHaveLength(2);
+    expect(page).toMatch(/<rect (x="\d+") [^>]*height="6.0" fill="#2a6fbb"[^>]*><rect \1 [^>]*fill="#e08a1e"/);
+  });
 });
