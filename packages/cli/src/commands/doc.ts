@@ -52,12 +52,11 @@ function qualified({ owner, name }: Reference): string {
 
 function notFound(name: string, all: readonly Reference[]): CommandError {
   const names = new Set(all.map((item) => (name.includes('.') ? qualified(item) : item.name)));
-  const near: string[] = [];
-  for (let next = kcli_nearest(name, names); next && near.length < SUGGESTIONS; next = kcli_nearest(name, names)) {
-    near.push(next);
-    names.delete(next);
-  }
-  const containing = [...names].filter((other) => name !== '' && other.toLowerCase().includes(name.toLowerCase()));
-  const hints = [...near, ...containing].slice(0, SUGGESTIONS).join(', ');
-  return new CommandError(kbad_usage, `nothing is named '${name}'${hints ? `; did you mean ${hints}?` : ''}`);
+  const wanted = name.toLowerCase();
+  const containing = [...names].filter((other) => wanted !== '' && other.toLowerCase().includes(wanted));
+  // A name that lacks only its library's prefix is the likeliest, so those that end in it come first.
+  const hints = new Set(containing.filter((other) => other.toLowerCase().endsWith(wanted)));
+  for (let next; hints.size < SUGGESTIONS && (next = kcli_nearest(name, names)); names.delete(next)) hints.add(next);
+  const listed = [...new Set([...hints, ...containing])].slice(0, SUGGESTIONS).join(', ');
+  return new CommandError(kbad_usage, `nothing is named '${name}'${listed ? `; did you mean ${listed}?` : ''}`);
 }
