@@ -103,9 +103,6 @@ importers:
       '@undercroft/kstr':
         specifier: workspace:^
         version: link:../packages/kstr
-      '@undercroft/lilium-base':
-        specifier: workspace:^
-        version: link:../packages/lilium-base
       '@undercroft/platform-x86':
         specifier: workspace:^
         version: link:../packages/platform-x86

@@ -56,7 +56,7 @@ export function chartTable({ notes, charts }: Omit<ChartPage, 'title'>, terminal
 }
 
 /** Text with its control characters spelled out, so that it stays on its line and cannot drive the terminal. */
-export function visible(text: string): string {
+function visible(text: string): string {
   return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 

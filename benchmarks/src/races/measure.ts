@@ -23,7 +23,7 @@ export interface Outcome extends Pick<Race, 'name' | 'title' | 'unit'> {
 }
 
 /** How long to measure, and at what size. */
-export interface Effort {
+interface Effort {
   readonly rounds: number;
   /** A contender's milliseconds in each round. */
   readonly roundMs: number;

@@ -7,7 +7,7 @@ export const OLDER = 4;
 export type Direction = typeof NEWER | typeof OLDER;
 
 /** The offset of the chain that a node is in. */
-export const OWNER = 8;
+const OWNER = 8;
 
 /** A node's own fields start here. The anchor has one spare word here, for its container. */
 export const FIELDS = 12;

@@ -22,7 +22,7 @@ interface Entry<T> {
 const BLOCK_SIZE = 16;
 
 /** The status for an error that a container threw. Any other error goes on up. */
-export function statusOf(error: unknown): number {
+function statusOf(error: unknown): number {
   if (error instanceof OutOfMemory) return CSC_NOMEM;
   if (error instanceof StaleHandle) return CSC_CORRUPT;
   throw error;

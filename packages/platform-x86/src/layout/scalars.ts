@@ -1,7 +1,7 @@
 import type { Abi, Layout } from './layout.js';
 
 /** The scalar types that a field can have, and what each reads as. */
-export interface Scalars {
+interface Scalars {
   u8: number;
   i8: number;
   u16: number;
