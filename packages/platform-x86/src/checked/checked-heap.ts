@@ -22,10 +22,6 @@ function redZoneAfter(size: number): number {
 /** Any heap, with red zones around its blocks and a quarantine that delays their reuse. */
 export class CheckedHeap extends Heap {
   private readonly inner: Heap;
-  private quarantine: Block[] = [];
-  private oldest = 0;
-  private quarantinedBytes = 0;
-  private liveBlocks = 0;
   private liveBytes = 0;
 
   constructor(
@@ -34,7 +30,9 @@ export class CheckedHeap extends Heap {
     createInner: () => Heap,
   ) {
     super(memory);
-    this.inner = checker.asHeap(createInner);
+    checker.inHeap = true;
+    this.inner = createInner();
+    checker.inHeap = false;
   }
 
   alloc(size: number): Ptr {
@@ -48,19 +46,17 @@ export class CheckedHeap extends Heap {
     const front = Math.max(alignment, 16);
     const total = front + size + redZoneAfter(size);
     if (total >= 2 ** 32) return 0;
-    const base = checker.asHeap(() => {
-      const first = this.inner.allocAligned(front, total);
-      if (first !== 0) return first;
+    let base = this.allocInner(front, total);
+    if (base === 0) {
       this.shrinkQuarantine(0);
-      return this.inner.allocAligned(front, total);
-    });
-    if (base === 0) return 0;
+      base = this.allocInner(front, total);
+      if (base === 0) return 0;
+    }
     const ptr = base + front;
     checker.bits.forbid(base, front);
     checker.bits.forbid(ptr + size, total - front - size);
     checker.heapBlocks.set(ptr, checker.open(ptr, size, base));
     checker.uncheckedMemory.fill(ptr, JUNK, Math.min(size, JUNK_BYTES));
-    this.liveBlocks++;
     this.liveBytes += size;
     return ptr;
   }
@@ -69,12 +65,11 @@ export class CheckedHeap extends Heap {
     if (ptr === 0) return;
     const block = this.liveBlock(ptr, 'free');
     this.checker.close(block);
-    this.liveBlocks--;
+    this.checker.heapBlocks.delete(ptr);
     this.liveBytes -= block.size;
-    this.quarantine.push(block);
     // The newest block stays however large it is, so a use straight after its free is always named.
     this.shrinkQuarantine(Math.min(QUARANTINE_BYTES, this.checker.pages.maxBytes / 8));
-    this.quarantinedBytes += block.size + 64;
+    this.checker.quarantine.add(block);
   }
 
   /** It always moves the block, so that a pointer kept from before is caught. */
@@ -94,36 +89,45 @@ export class CheckedHeap extends Heap {
   }
 
   stats(): AllocatorStats {
-    return { ...this.inner.stats(), liveBlocks: this.liveBlocks, liveBytes: this.liveBytes };
+    return { ...this.inner.stats(), liveBlocks: this.checker.heapBlocks.size, liveBytes: this.liveBytes };
   }
 
   validate(): void {
     this.inner.validate();
   }
 
+  private allocInner(alignment: number, size: number): Ptr {
+    const { checker } = this;
+    checker.inHeap = true;
+    try {
+      return alignment === 16 ? this.inner.alloc(size) : this.inner.allocAligned(alignment, size);
+    } finally {
+      checker.inHeap = false;
+    }
+  }
+
   private shrinkQuarantine(limit: number): void {
-    while (this.quarantinedBytes > limit) {
-      const block = this.quarantine[this.oldest++];
-      this.quarantinedBytes -= block.size + 64;
-      this.checker.heapBlocks.delete(block.address);
-      this.inner.free(block.base);
-    }
-    if (this.oldest * 2 > this.quarantine.length) {
-      this.quarantine = this.quarantine.slice(this.oldest);
-      this.oldest = 0;
-    }
+    const { quarantine } = this.checker;
+    while (quarantine.bytes > limit) this.inner.free(quarantine.release());
   }
 
   private liveBlock(ptr: Ptr, operation: string): Block {
     const { checker } = this;
-    const block = checker.heapBlocks.get(ptr);
-    if (block?.live) return block;
+    const live = checker.heapBlocks.get(ptr);
+    if (live) return live;
     const call = `${operation}(${formatAddress(ptr)})`;
-    if (block) {
+    for (const block of checker.quarantine) {
+      if (block.address !== ptr) continue;
       const kind = operation === 'usableSize' ? 'use-after-free' : 'double-free';
-      throw checker.fault(kind, ptr, call, `of a ${block.size}-byte block that is already free`, block);
+      throw checker.fault(kind, ptr, call, `of the ${block.size}-byte block that is already free`, block);
     }
     const near = checker.blame(ptr);
-    throw checker.fault('invalid-free', ptr, call, `which is no block of the heap, but ${placeOf(near, ptr)}`, near);
+    throw checker.fault(
+      'invalid-free',
+      ptr,
+      call,
+      `which is no block of the heap${near ? `, but ${placeOf(near, ptr)}` : ''}`,
+      near,
+    );
   }
 }

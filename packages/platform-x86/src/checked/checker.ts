@@ -6,6 +6,7 @@ import type { Ptr } from '../types.js';
 import { Block } from './block.js';
 import { CarvedBlocks } from './carved-blocks.js';
 import { type Origins, stackOrigins } from './origins.js';
+import { Quarantine } from './quarantine.js';
 import { blame, countBytes, formatOrigin, historyOf, inCall, kindOfAccess, placeOf } from './report.js';
 import { Shadow } from './shadow.js';
 
@@ -26,10 +27,12 @@ export class Checker {
   /** @internal */
   readonly bits = new Shadow();
   /**
-   * Live and quarantined blocks of the heap.
+   * The live blocks of the heap.
    * @internal
    */
   readonly heapBlocks = new Map<Ptr, Block>();
+  /** @internal */
+  readonly quarantine = new Quarantine();
   /** @internal */
   readonly carvedBlocks = new CarvedBlocks();
   /**
@@ -37,9 +40,13 @@ export class Checker {
    * @internal
    */
   readonly observers = new Set<(block: Block) => void>();
+  /**
+   * Set while the underlying heap works: the pages that it takes hold nothing that may be touched.
+   * @internal
+   */
+  inHeap = false;
   private call: string | undefined = undefined;
   private serial = 0;
-  private inHeap = false;
 
   /** @internal */
   constructor(
@@ -107,19 +114,6 @@ export class Checker {
   }
 
   /**
-   * Runs the underlying heap's `work`: the pages that it takes hold nothing that may be touched.
-   * @internal
-   */
-  asHeap<Result>(work: () => Result): Result {
-    this.inHeap = true;
-    try {
-      return work();
-    } finally {
-      this.inHeap = false;
-    }
-  }
-
-  /**
    * Opens a new block for access.
    * @internal
    */
@@ -166,12 +160,13 @@ export class Checker {
    */
   *blocks(): Generator<Block> {
     yield* this.heapBlocks.values();
+    yield* this.quarantine;
     yield* this.carvedBlocks;
   }
 
   /** @internal */
   leaks(): LiveBlock[] {
-    return [...this.blocks()]
+    return [...this.heapBlocks.values(), ...this.carvedBlocks]
       .filter((block) => block.live && !block.kept)
       .sort((a, b) => a.serial - b.serial)
       .map(({ address, size, allocatedIn, allocatedAt }) => {

@@ -8,25 +8,27 @@ import type { Ptr } from '../types.js';
 export class Shadow {
   readonly wasm = new WebAssembly.Memory({ initial: 1 });
   private words = new Int32Array(this.wasm.buffer);
+  private size = WASM_PAGE_SIZE;
 
   forbid(ptr: Ptr, size: number): void {
     // The last word stays clear, so that a reader can load four bytes without passing the end.
-    const missing = (ptr + size) / 8 + 8 - this.words.byteLength;
+    const missing = (ptr + size) / 8 + 8 - this.size;
     if (missing > 0) {
-      this.wasm.grow(Math.ceil(Math.max(missing, this.words.byteLength / 4) / WASM_PAGE_SIZE));
+      this.wasm.grow(Math.ceil(Math.max(missing, this.size / 4) / WASM_PAGE_SIZE));
       this.words = new Int32Array(this.wasm.buffer);
+      this.size = this.words.byteLength;
     }
     this.paint(ptr, ptr + size, -1);
   }
 
   allow(ptr: Ptr, size: number): void {
-    this.paint(ptr, Math.min(ptr + size, this.words.length * 32), 0);
+    this.paint(ptr, Math.min(ptr + size, this.size * 8), 0);
   }
 
   /** The first forbidden address in the range, or -1. */
   firstForbidden(ptr: Ptr, size: number): number {
     const { words } = this;
-    const end = Math.min(ptr + size, words.length * 32);
+    const end = Math.min(ptr + size, this.size * 8);
     for (let at = ptr; at < end; at += 32 - (at & 31)) {
       const bits = words[at >>> 5] >>> (at & 31);
       if (bits === 0) continue;
