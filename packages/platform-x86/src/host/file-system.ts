@@ -11,6 +11,7 @@ import {
   S_IFDIR,
   S_IFLNK,
 } from '../syscalls/flags.js';
+import { definePathCalls } from '../syscalls/path-calls.js';
 import { fail } from '../syscalls/system-error.js';
 import type { FolderEntry, HostFile, HostFileSystem } from './host.js';
 import { nullDevice, openedFile, openedFolder } from './open-files.js';
@@ -148,6 +149,9 @@ export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSyst
   }
 
   return {
+    defineCalls(kernel) {
+      definePathCalls(kernel, this);
+    },
     cwd: findFolder(fs, options.cwd),
     umask,
     open,

@@ -3,7 +3,6 @@ import { defineBrk } from './brk.js';
 import { defineDescriptorCalls } from './descriptor-calls.js';
 import { Kernel } from './kernel.js';
 import { defineMappingCalls } from './mapping-calls.js';
-import { definePathCalls } from './path-calls.js';
 import { definePipe } from './pipe.js';
 import { Process } from './process.js';
 import { defineStatusCalls } from './status-calls.js';
@@ -18,7 +17,7 @@ export function installSyscalls(platform: Platform, options: PlatformOptions): P
   defineTransferCalls(kernel);
   defineDescriptorCalls(kernel);
   definePipe(kernel);
-  definePathCalls(kernel);
+  platform.host.files?.defineCalls(kernel);
   defineStatusCalls(kernel);
   defineSystemCalls(kernel);
   return kernel.process;

@@ -1,34 +1,36 @@
-import type { HostFileSystem } from '../host/host.js';
+import type { FolderEntry, HostFileSystem } from '../host/host.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { Ptr } from '../types.js';
-import { EINVAL, ENOSYS, ERANGE } from './errno.js';
+import { EINVAL, ENOTDIR } from './errno.js';
 import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_NONBLOCK } from './flags.js';
 import type { Kernel } from './kernel.js';
 import {
   SYS_access,
   SYS_chdir,
   SYS_chmod,
-  SYS_getcwd,
+  SYS_getdents64,
   SYS_link,
+  SYS_lstat64,
   SYS_mkdir,
   SYS_open,
   SYS_readlink,
   SYS_rename,
   SYS_rmdir,
+  SYS_stat64,
   SYS_symlink,
-  SYS_umask,
   SYS_unlink,
   SYS_utimes,
 } from './numbers.js';
-import { timeval } from './structs.js';
+import type { OpenFile } from './process.js';
+import { storeStatus } from './status-calls.js';
+import { dirent64, timeval } from './structs.js';
 import { fail } from './system-error.js';
 
 const PERMISSIONS = 0o7777;
 
-/** The calls that take or give a path. */
-export function definePathCalls(kernel: Kernel): void {
+/** The calls that need a file system. */
+export function definePathCalls(kernel: Kernel, files: HostFileSystem): void {
   const { process, host } = kernel;
-  const files = (): HostFileSystem => host.files ?? fail(ENOSYS);
   const path = (ptr: Ptr): string => kernel.path(ptr);
   const masked = (mode: number): number => mode & PERMISSIONS & ~process.umask;
 
@@ -43,44 +45,60 @@ export function definePathCalls(kernel: Kernel): void {
     if ((flags & O_ACCMODE) === O_ACCMODE) fail(EINVAL);
     // With no descriptor to give, nothing may be created or truncated.
     process.lowestFree();
-    const fd = process.add(files().open(wanted, flags, masked(mode)), flags & (O_ACCMODE | O_APPEND | O_NONBLOCK));
+    const fd = process.add(files.open(wanted, flags, masked(mode)), flags & (O_ACCMODE | O_APPEND | O_NONBLOCK));
     if (flags & O_CLOEXEC) process.closeOnExec.add(fd);
     return fd;
   });
-  kernel.define(SYS_unlink, 'unlink path', (name) => files().unlink(path(name)));
-  kernel.define(SYS_mkdir, 'mkdir path octal', (name, mode) => files().mkdir(path(name), masked(mode)));
-  kernel.define(SYS_rmdir, 'rmdir path', (name) => files().rmdir(path(name)));
-  kernel.define(SYS_rename, 'rename path path', (from, to) => files().rename(path(from), path(to)));
-  kernel.define(SYS_link, 'link path path', (from, to) => files().link(path(from), path(to)));
-  kernel.define(SYS_symlink, 'symlink path path', (target, name) => files().symlink(kernel.name(target), path(name)));
-  kernel.define(SYS_chmod, 'chmod path octal', (name, mode) => files().chmod(path(name), mode & PERMISSIONS));
+  kernel.define(SYS_unlink, 'unlink path', (name) => files.unlink(path(name)));
+  kernel.define(SYS_mkdir, 'mkdir path octal', (name, mode) => files.mkdir(path(name), masked(mode)));
+  kernel.define(SYS_rmdir, 'rmdir path', (name) => files.rmdir(path(name)));
+  kernel.define(SYS_rename, 'rename path path', (from, to) => files.rename(path(from), path(to)));
+  kernel.define(SYS_link, 'link path path', (from, to) => files.link(path(from), path(to)));
+  kernel.define(SYS_symlink, 'symlink path path', (target, name) => files.symlink(kernel.name(target), path(name)));
+  kernel.define(SYS_chmod, 'chmod path octal', (name, mode) => files.chmod(path(name), mode & PERMISSIONS));
   kernel.define(SYS_access, 'access path octal', (name, mode) =>
-    files().access(path(name), mode > 7 ? fail(EINVAL) : mode),
+    files.access(path(name), mode > 7 ? fail(EINVAL) : mode),
   );
   kernel.define(SYS_utimes, 'utimes path ptr', (name, times) =>
-    files().utimes(path(name), seconds(times, 0), seconds(times, 1)),
+    files.utimes(path(name), seconds(times, 0), seconds(times, 1)),
   );
   kernel.define(SYS_readlink, 'readlink path out uint', (name, ptr, size) => {
     if ((size | 0) <= 0) fail(EINVAL);
-    const target = new TextEncoder().encode(files().readlink(path(name))).subarray(0, size);
+    const target = new TextEncoder().encode(files.readlink(path(name))).subarray(0, size);
     kernel.view(ptr, target.length).set(target);
     return target.length;
   });
   kernel.define(SYS_chdir, 'chdir path', (name) => {
     // The slash makes anything but a folder fail.
-    process.cwd = files().realpath(`${path(name)}/`);
+    process.cwd = files.realpath(`${path(name)}/`);
   });
-  kernel.define(SYS_getcwd, 'getcwd out uint', (ptr, size) => {
-    const needed = utf8Length(process.cwd) + 1;
-    if (needed > size) fail(ERANGE);
-    kernel.memory.writeString(kernel.checked(ptr, needed), process.cwd);
-    return needed;
-  });
+  const stat = (followLink: boolean) => (name: Ptr, ptr: Ptr) =>
+    storeStatus(kernel, ptr, files.stat(path(name), followLink));
+  kernel.define(SYS_stat64, 'stat64 path ptr', stat(true));
+  kernel.define(SYS_lstat64, 'lstat64 path ptr', stat(false));
+  defineListing(kernel);
+}
 
-  function umask(mask: number): number {
-    const old = process.umask;
-    process.umask = mask & 0o777;
-    return old;
-  }
-  kernel.define(SYS_umask, 'umask octal', umask, 'octal');
+function defineListing(kernel: Kernel): void {
+  const { process, memory } = kernel;
+  /** A listing is taken when reading starts, so that removing entries on the way skips none. */
+  const listings = new WeakMap<OpenFile, FolderEntry[]>();
+  kernel.define(SYS_getdents64, 'getdents64 int ptr uint', (fd, ptr, size) => {
+    const open = process.get(fd);
+    const entries = (open.position > 0 ? listings.get(open) : undefined) ?? open.file.list?.() ?? fail(ENOTDIR);
+    listings.set(open, entries);
+    kernel.checked(ptr, size);
+    let used = 0;
+    for (; open.position < entries.length; open.position++) {
+      // C libraries skip an entry whose number is 0.
+      const { name, mode, ino = 1 } = entries[open.position];
+      const d_reclen = (dirent64.offsets.d_name + utf8Length(name) + 8) & ~7;
+      if (used + d_reclen > size) return used || fail(EINVAL);
+      const head = { d_ino: BigInt(ino), d_off: BigInt(open.position + 1), d_reclen, d_type: mode >> 12 };
+      kernel.store(dirent64, ptr + used, head);
+      memory.writeString(ptr + used + dirent64.offsets.d_name, name);
+      used += d_reclen;
+    }
+    return used;
+  });
 }

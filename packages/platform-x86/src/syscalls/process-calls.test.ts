@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
+import { memfs } from 'memfs';
 import { describe, expect, test } from 'vitest';
 import * as u from '../index.js';
 import { caller } from './test-support/caller.js';
@@ -13,14 +14,14 @@ describe('the entry', () => {
   });
 
   test('has a call of the same name for every SYS_ constant', () => {
-    const { platform } = caller();
+    const { platform } = caller({ host: u.defaultHost({ fs: memfs().fs }) });
     const numbers = Object.entries(u).filter(([name]) => name.startsWith('SYS_'));
     expect(numbers.length).toBeGreaterThan(40);
     for (const [name, number] of numbers) expect(`SYS_${platform.syscalls.find(number as number)?.name}`).toBe(name);
   });
 
   test('gives EFAULT for NULL, and for a range that leaves the memory', () => {
-    const { memory, attempt, read, platform } = caller({ host: u.defaultHost({ stdin: 'kept' }) });
+    const { memory, attempt, read, platform } = caller({ host: u.defaultHost({ stdin: 'kept', fs: memfs().fs }) });
     for (const bad of [0, memory.size - 1, 0xfffffffe]) {
       const calls: [string, ...number[]][] = [
         ['read', 0, bad, 4],
@@ -67,10 +68,10 @@ describe('the default host', () => {
   });
 
   test('has no files unless it is given some', () => {
-    const { attempt } = caller();
-    expect([attempt('open', 'a', 0), attempt('mkdir', 'a', 0), attempt('stat64', 'a', 0)]).toEqual(
-      Array(3).fill('ENOSYS'),
-    );
+    const { platform, heap } = caller();
+    for (const call of [u.SYS_open, u.SYS_mkdir, u.SYS_stat64]) {
+      expect(platform.syscall(call, heap.allocString('a'), 0).error).toBe(u.ENOSYS);
+    }
   });
 
   test('is a terminal only if told so', () => {
