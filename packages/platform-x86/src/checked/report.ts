@@ -5,7 +5,6 @@ import type { Origins } from './origins.js';
 
 /** Beyond this distance a block is probably not the one that was meant. */
 const NEAR = 4096;
-const SHOWN_FRAMES = 6;
 
 /** `1 byte`, `2 bytes`. */
 export function countBytes(count: number): string {
@@ -49,7 +48,7 @@ export function placeOf(block: Block | undefined, ptr: Ptr): string {
 
 /** A heading and its frames, each on a line of its own. */
 export function formatOrigin(heading: string, frames: readonly string[]): string {
-  return [heading, ...frames.slice(0, SHOWN_FRAMES).map((frame) => `    at ${frame}`)].join('\n');
+  return [heading, ...frames.map((frame) => `    at ${frame}`)].join('\n');
 }
 
 /** ` in strchr`, or nothing outside a named call. */
