@@ -14,6 +14,8 @@ export default defineConfig({
     setupFiles: ['tools/seed-property-tests.js'],
     // No module holds mutable state, so files can share a worker.
     isolate: false,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Only a guard against hangs: no test judges speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
