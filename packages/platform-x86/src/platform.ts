@@ -87,6 +87,7 @@ export class Platform implements Disposable {
       );
     }
     this.process = installSyscalls(this, options);
+    this.host.files?.registerCalls(this);
     this.onDispose(() => this.process.closeAll());
   }
 

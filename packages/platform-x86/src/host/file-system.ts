@@ -11,6 +11,7 @@ import {
   S_IFDIR,
   S_IFLNK,
 } from '../syscalls/flags.js';
+import { Kernel } from '../syscalls/kernel.js';
 import { definePathCalls } from '../syscalls/path-calls.js';
 import { fail } from '../syscalls/system-error.js';
 import type { FolderEntry, HostFile, HostFileSystem } from './host.js';
@@ -149,8 +150,8 @@ export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSyst
   }
 
   return {
-    defineCalls(kernel) {
-      definePathCalls(kernel, this);
+    registerCalls(platform) {
+      definePathCalls(new Kernel(platform, platform.process), this);
     },
     cwd: findFolder(fs, options.cwd),
     umask,

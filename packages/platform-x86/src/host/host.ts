@@ -1,4 +1,4 @@
-import type { Kernel } from '../syscalls/kernel.js';
+import type { Platform } from '../platform.js';
 import type { HostServices } from './services.js';
 
 /**
@@ -105,12 +105,12 @@ export interface HostFile {
 }
 
 /**
- * Files by name, as `defaultHost` and `nodeHost` make them from an `fs` object. Paths are absolute, but may hold `.`,
- * `..` and symbolic links. Flags are those of Linux i386.
+ * Files by name, as `defaultHost` and `nodeHost` make them from an `fs` object; spread one to replace a method.
+ * Paths are absolute, but may hold `.`, `..` and symbolic links. Flags are those of Linux i386.
  */
 export interface HostFileSystem {
-  /** Registers the system calls on paths. They come with the files, so that a bundle with none need not carry them. */
-  defineCalls(kernel: Kernel): void;
+  /** The platform calls this for the system calls on paths, which a bundle with no files thus need not carry. */
+  registerCalls(platform: Platform): void;
   /** Where a program starts. */
   readonly cwd: string;
   /** The mask that a program starts with. Modes arrive here with the program's mask applied. */

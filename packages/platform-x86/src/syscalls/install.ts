@@ -17,7 +17,6 @@ export function installSyscalls(platform: Platform, options: PlatformOptions): P
   defineTransferCalls(kernel);
   defineDescriptorCalls(kernel);
   definePipe(kernel);
-  platform.host.files?.defineCalls(kernel);
   defineStatusCalls(kernel);
   defineSystemCalls(kernel);
   return kernel.process;
