@@ -2,7 +2,23 @@ export * from './atoms.js';
 export { kdescribe } from './conditions/describe.js';
 export * from './conditions/kcli.js';
 export { type kcond, kcond_fail, kcond_ok, kglobal_module_offset, kokay } from './conditions/kcond.js';
-export * from './conditions/kio.js';
+export {
+  kiocond_fail,
+  kiocond_fail_closed_stream,
+  kiocond_fail_end_of_stream,
+  kiocond_fail_exists,
+  kiocond_fail_folder,
+  kiocond_fail_forbidden,
+  kiocond_fail_invalid,
+  kiocond_fail_no_room,
+  kiocond_fail_no_space,
+  kiocond_fail_not_found,
+  kiocond_fail_unsupported,
+  kiocond_interrupt,
+  kiocond_ok,
+  kiocond_partial,
+  kiocond_poll,
+} from './conditions/kio.js';
 export * from './conditions/kmem.js';
 export * from './conditions/kstr.js';
 export * from './integers.js';

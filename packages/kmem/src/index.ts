@@ -23,7 +23,7 @@ export {
 export type { HeapContext } from './allocators/cells.js';
 export { HeapAllocator } from './allocators/heap.js';
 export { LinearAllocator } from './allocators/linear.js';
-export { PoolAllocator, type Range } from './allocators/pool.js';
+export { PoolAllocator } from './allocators/pool.js';
 export { type Destructor, RefAllocator } from './allocators/ref.js';
 export { TreeAllocator } from './allocators/tree.js';
 export { kmcellLayout } from './kmcell.js';

@@ -16,7 +16,7 @@ export interface OpenFile {
   position: number;
 }
 
-/** The points at which a plugin can extend the built-in calls, as `posix` does. Each may throw a `SystemError`. */
+/** The points at which the `posix` plugin extends the built-in calls. Each may throw a `SystemError`. */
 export interface ProcessHooks {
   /** Runs one read or write of `open`, and may wait first or try again. */
   transfer(open: OpenFile, writing: boolean, attempt: () => number): number;
@@ -32,6 +32,7 @@ export interface ProcessHooks {
 export class Process {
   cwd: string;
   umask: number;
+  /** @internal */
   hooks: ProcessHooks;
   /** @internal */
   readonly closeOnExec = new Set<number>();
@@ -72,7 +73,7 @@ export class Process {
     return this.table.flatMap((open, fd) => (open ? [fd] : []));
   }
 
-  /** Closes every descriptor, and so drops every lock. The real standard streams stay open for others. */
+  /** @internal Closes every descriptor, and so drops every lock. The real standard streams stay open for others. */
   closeAll(): void {
     for (const fd of this.descriptors()) this.discard(fd);
   }
