@@ -61,3 +61,15 @@ test('a view of the address space survives the growth that copying it causes', (
   expect(memory.getU8(scratch.bytes(memory.view(source, 2 ** 20)) + 2 ** 20 - 1)).toBe(7);
   expect(memory.getU8(heap.allocBytes(memory.view(source, 2 ** 20)) + 2 ** 20 - 1)).toBe(7);
 });
+
+test('a Buffer over the address space is copied whole, though the memory grows', () => {
+  const platform = createPlatform();
+  const { heap, memory } = platform;
+  const size = 2 ** 20;
+  const ptr = heap.alloc(size);
+  memory.fill(ptr, 7, size);
+  platform.scratch((scratch) => {
+    const copy = scratch.bytes(Buffer.from(memory.wasm.buffer, ptr, size));
+    expect(memory.view(copy, size).every((byte) => byte === 7)).toBe(true);
+  });
+});

@@ -70,7 +70,8 @@ export class Scratch implements Disposable {
   /** A copy of `bytes`. */
   bytes(bytes: ArrayLike<number>): Ptr {
     // A view of the address space would not survive the growth that taking room may cause.
-    const source = isViewOf(this.stack.memory, bytes) ? bytes.slice() : bytes;
+    // A Buffer's `slice` would be one more view.
+    const source = isViewOf(this.stack.memory, bytes) ? new Uint8Array(bytes) : bytes;
     const ptr = this.take(source.length);
     this.stack.memory.writeBytes(ptr, source);
     return ptr;
