@@ -30,6 +30,10 @@ export class CheckedHeap extends Heap {
     createInner: () => Heap,
   ) {
     super(memory);
+    // First, so that the inner heap then lets go of these blocks' pages. It is never re-entered while it allocates.
+    checker.pages.onPressure((exhausted) => {
+      if (exhausted && !checker.inHeap) this.shrinkQuarantine(0);
+    });
     checker.inHeap = true;
     this.inner = createInner();
     checker.inHeap = false;

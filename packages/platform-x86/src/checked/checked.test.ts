@@ -84,6 +84,45 @@ describe('heap blocks', () => {
     expect(faultOf(() => memory.getU8(ptr)).message).toContain('unmapped');
   });
 
+  test('a long quarantine remembers its newest blocks, and lets go of the oldest', () => {
+    const { heap, checker } = createPlatform({ checked: true, maxBytes: 2 ** 21 });
+    checker.origins = { capture: () => 0, describe: () => [] };
+    const blocks = Array.from({ length: 9000 }, (_, i) => heap.alloc(i % 16));
+    for (const ptr of blocks) heap.free(ptr);
+    const held = [...checker.quarantine].map(({ address }) => address);
+    expect(held.length).toBeGreaterThan(3000);
+    expect(held.length).toBeLessThan(4096);
+    expect(held).toEqual(blocks.slice(-held.length));
+    expect(faultOf(() => heap.free(held[0])).kind).toBe('double-free');
+    expect(heap.alloc(2 ** 21)).toBe(0);
+    expect([...checker.quarantine]).toEqual([]);
+    heap.validate();
+  });
+
+  test('the quarantine gives way when others run out of pages', () => {
+    const { heap, pages } = createPlatform({ checked: true, maxBytes: 2 ** 24 });
+    heap.free(heap.alloc(12 * 2 ** 20));
+    expect(pages.alloc(12 * 2 ** 20)).not.toBe(0);
+    heap.validate();
+  });
+
+  test("what goes back to a module's own malloc is the module's to use", () => {
+    const guest = createPlatform();
+    const { heap, memory } = createPlatform({
+      checked: true,
+      maxBytes: 2 ** 22,
+      memory: guest.memory.wasm,
+      malloc: (size) => guest.heap.alloc(size),
+      free: (ptr) => guest.heap.free(ptr),
+    });
+    const ours = heap.alloc(2 ** 20);
+    heap.free(ours);
+    heap.free(heap.alloc(8));
+    const theirs = guest.heap.alloc(2 ** 20);
+    expect(Math.abs(theirs - ours)).toBeLessThan(2 ** 19);
+    expect(() => memory.fill(theirs, 1, 2 ** 20)).not.toThrow();
+  });
+
   test('NULL is its own kind', () => {
     expect(faultOf(() => checked().memory.getU32(8)).kind).toBe('null');
   });

@@ -56,6 +56,7 @@ export class Checker {
     readonly pages: Pages,
   ) {
     pages.onTaken = (ptr, size) => (this.inHeap ? this.bits.forbid(ptr, size) : this.bits.allow(ptr, size));
+    pages.onReleased = (ptr, size) => this.bits.allow(ptr, size);
   }
 
   /**

@@ -35,6 +35,11 @@ export class Pages {
    * @internal
    */
   onTaken: ((ptr: Ptr, size: number) => void) | undefined = undefined;
+  /**
+   * Told of each range that goes back to the module which lent it.
+   * @internal
+   */
+  onReleased: ((ptr: Ptr, size: number) => void) | undefined = undefined;
   private owned = 0;
   /** No page from here up has ever been handed out. */
   private untouched = 0;
@@ -100,6 +105,7 @@ export class Pages {
       this.runs.take(run, run, merged);
       this.states.set(run, run + merged, FOREIGN);
       this.owned -= merged;
+      this.onReleased?.(run * PAGE_SIZE, merged * PAGE_SIZE);
     }
   }
 
