@@ -86,6 +86,17 @@ describe.each(places)('%s', (_, open, addressesFor) => {
     });
   });
 
+  test('a long span ends at an ASCII byte, wherever that lies', () => {
+    for (const size of [127, 128, 144, 145, 209]) {
+      for (let stop = 0; stop <= size; stop++) {
+        // These share their low seven bits with the set's bytes.
+        const bytes = Uint8Array.from({ length: size }, (_, at) => (at === stop ? 0x2c : at % 2 ? 0xac : 0xa0));
+        everywhere(bytes, 0x61, (ptr) => strictEqual(kernels.span(ptr, size, ' ,', false), stop));
+        everywhere(withNul(bytes), 0x61, (ptr) => strictEqual(kernels.spanString(ptr, ' ,', false), stop));
+      }
+    }
+  });
+
   test('search and searchString', () => {
     holds(samples, fc.nat(1200), fc.nat(50), fc.nat(100), ({ bytes, alphabet }, from, size, spoiled) => {
       const text = noNul(bytes);
