@@ -1,7 +1,8 @@
+import * as fs from 'node:fs';
 import { kcli_nearest } from '@undercroft/kcli';
 import { kbad_usage } from '@undercroft/kcore';
 import * as platformExports from '@undercroft/platform-x86';
-import { createPlatform, errnoNamed, type Plugin } from '@undercroft/platform-x86';
+import { createPlatform, defaultHost, errnoNamed, type Plugin } from '@undercroft/platform-x86';
 import * as posixExports from '@undercroft/platform-x86/posix';
 import { CommandError } from '../command-error.js';
 
@@ -35,7 +36,8 @@ export function parseSyscallFault(spec: string, plugins: readonly Plugin[]): Sys
 }
 
 function exists(call: string, plugins: readonly Plugin[]): boolean {
-  const platform = createPlatform();
+  // The calls on paths come with a host's files.
+  const platform = createPlatform({ host: defaultHost({ fs }) });
   try {
     for (const plugin of [posixExports.posix, ...plugins]) platform.use(plugin);
     return platform.syscalls.find(call) !== undefined;
