@@ -6,6 +6,8 @@ import { MOUNTS, type SourceSet } from './sources.js';
 export interface FlagOptions {
   /** Macros, each `NAME` or `NAME=VALUE`, as with `-D`. */
   readonly defines?: readonly string[];
+  /** Macros to remove, as with `-U`, after those of `defines` are made. */
+  readonly undefines?: readonly string[];
   /** What follows `-O`: `0` (the default), `1`, `2`, `3`, `s`, `z` or `g`. */
   readonly optimize?: string | number;
   /** Whether reports give files and lines, as with `-g`. */
@@ -14,6 +16,8 @@ export interface FlagOptions {
   readonly std?: string;
   /** False silences warnings, as with `-w`. */
   readonly warnings?: boolean;
+  /** What follows each `-W`, such as `all`, `error` or `no-unused`. */
+  readonly warningOptions?: readonly string[];
   /** Whether the program's own loads and stores are checked. Such a program always runs on a checked platform. */
   readonly checked?: boolean;
 }
@@ -89,11 +93,11 @@ export function isOldDialect(std = ''): boolean {
 
 /** The flags for a program. `wrapped` names the libc functions that `checked.c` stands in front of. */
 export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: readonly string[]): Flags {
-  const { defines = [], optimize = 0, std, checked, debug } = options;
+  const { defines = [], undefines = [], warningOptions = [], optimize = 0, std, checked, debug } = options;
   if (!/^[0-3szg]$/.test(String(optimize))) {
     throw new CompileError(`the optimisation level must be 0, 1, 2, 3, s, z or g, not '${optimize}'\n`);
   }
-  const odd = [...defines, std ?? 'none'].find((text) => /^$|[\n\0]/.test(text));
+  const odd = [...defines, ...undefines, std ?? 'none'].find((text) => /^$|[\n\0]/.test(text));
   if (odd !== undefined) throw new CompileError(`a macro or a standard cannot be ${JSON.stringify(odd)}\n`);
   // Without this, clang works out `ffs(1)` by itself, as libc would.
   const notBuiltIn = [...sources.libraries].flatMap(({ functions }) => [...functions.keys()]);
@@ -106,6 +110,8 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
       ...(isOldDialect(std) ? OLD_DIALECT_FLAGS : []),
       ...TARGET_FLAGS,
       ...defines.flatMap((define) => ['-D', define]),
+      ...undefines.flatMap((name) => ['-U', name]),
+      ...warningOptions.map((option) => `-W${option}`),
       ...[`-ffile-prefix-map=${MOUNTS.cwd}=`, `-ffile-prefix-map=${MOUNTS.root}=/`, '-fdebug-compilation-dir=.'],
       ...(debug || checked ? ['-gdwarf-4'] : []),
       ...(std === undefined ? [] : [`-std=${std}`]),

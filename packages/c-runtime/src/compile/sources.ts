@@ -62,7 +62,7 @@ export class SourceSet {
   addUnit(path: string): string {
     const place = this.place(path);
     try {
-      this.add(place, this.read(place.real));
+      this.add(place, fromUtf16(this.read(place.real)));
     } catch (error) {
       const reason = (error as Error).message.replace(/^\w+: |, \w+( '.*')?$/gs, '');
       throw new CompileError(`cannot read ${path}: ${reason}\n`, { cause: error });
@@ -96,13 +96,14 @@ export class SourceSet {
     this.files[file.mounted] = text.replace(INCLUDE, (whole, directive: string, quoted?: string, angled?: string) => {
       const name = quoted ?? angled;
       if (name === undefined) this.computedIncluders.add(file);
-      const moved = name && this.include(file, Buffer.from(name, 'latin1').toString(), quoted !== undefined);
+      const isData = /\bembed\b/.test(directive);
+      const moved = name && this.include(file, Buffer.from(name, 'latin1').toString(), quoted !== undefined, isData);
       return moved ? `${directive}"${asBytes(moved)}"` : whole;
     });
   }
 
   /** Adds what an `#include` can mean. The compiler's file system has no `..`, so such a path gives a direct one. */
-  private include(from: Place, name: string, quoted: boolean): string | undefined {
+  private include(from: Place, name: string, quoted: boolean, isData = false): string | undefined {
     const beside = { real: dirname(from.real), mounted: posix.dirname(from.mounted) };
     const indirect = isAbsolute(name) || name.split('/').includes('..');
     // Later matches count too, for `#include_next`.
@@ -111,7 +112,7 @@ export class SourceSet {
       const file = indirect ? this.place(real) : { real, mounted: posix.join(dir.mounted, name) };
       const text = this.files[file.mounted] ?? this.readIfThere(real);
       if (text === undefined) continue;
-      this.add(file, text);
+      this.add(file, isData ? text : fromUtf16(text));
       if (indirect) return file.mounted;
     }
     this.notOnDisk.add(name);
@@ -147,6 +148,13 @@ export class SourceSet {
 
 function asBytes(text: string): string {
   return Buffer.from(text).toString('latin1');
+}
+
+/** Clang reads no UTF-16, so that becomes UTF-8. With no byte-order mark, it shows by the ASCII with which C starts. */
+function fromUtf16(bytes: string): string {
+  const order = /^(\xff\xfe|[\t-~]\0[\t-~]\0)/.test(bytes) ? 'le' : /^(\xfe\xff|\0[\t-~]\0[\t-~])/.test(bytes) && 'be';
+  const text = order && new TextDecoder(`utf-16${order}`).decode(Buffer.from(bytes, 'latin1'));
+  return text === false || text.includes('\0') ? bytes : asBytes(text);
 }
 
 /** Turns the compiler's paths in `text` back into the user's. */

@@ -45,6 +45,34 @@ test("cc takes a C compiler's spellings, and run takes what it writes", async ()
   });
 });
 
+test('warning flags, -ansi and -U reach clang', async () => {
+  const text = '#ifdef GONE\n#error defined\n#endif\nint main(int n, char **v) { int idle[0]; return n; }\n';
+  const flags = ['-DGONE', '-UGONE', '-Wall', '-W', '-Werror', '-std=gnu89', '-pedantic', '-ggdb', '-pipe'];
+  const { status, err } = await undercroft(['run', ...flags, file('lax.c', text)]);
+  expect(status).toBe(65);
+  expect(err.match(/(?<=-Werror,-W)[\w-]+/g).sort()).toEqual([
+    'unused-parameter',
+    'unused-variable',
+    'zero-length-array',
+  ]);
+  expect(err).not.toContain('defined');
+  const strict = file('strict.c', '#ifdef __STRICT_ANSI__\n#error strict\n#endif\n');
+  expect((await undercroft(['run', '-ansi', strict])).err).toContain('error: strict');
+});
+
+test('sources and headers may be UTF-16, and embedded data stays as it is', async () => {
+  file('wide.h', Buffer.from('#define WORD "é日"\r\n', 'utf16le').swap16());
+  file('wide.bin', Buffer.from([0x61, 0, 0x62, 0]));
+  const text = [
+    '\ufeff#include <stdio.h>',
+    '#include "wide.h"',
+    'unsigned char data[] = {\n#embed "wide.bin"\n};',
+    'int main(void) { puts(WORD "😀"); return sizeof data; }',
+  ].join('\r\n');
+  const main = file('wide.c', Buffer.from(text, 'utf16le'));
+  expect(await undercroft(['run', '-std=c23', main])).toEqual({ status: 4, out: 'é日😀\n', err: '' });
+});
+
 test("a compile error shows clang's diagnostics", async () => {
   const { status, err } = await undercroft(['run', file('broken.c', 'int main(void) { return x; }\n')]);
   expect(status).toBe(65);

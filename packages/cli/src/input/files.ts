@@ -3,6 +3,8 @@ import { kbad_data, kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
 import { CommandError, reasonOf } from '../command-error.js';
 
 const SAMPLE_BYTES = 512;
+/** A byte-order mark, or two ASCII characters. */
+const UTF16_START = /^(\xff\xfe|\xfe\xff|([\t-~]\0){2}|(\0[\t-~]){2})/;
 
 /** What to throw when opening or reading the file `name` has failed. */
 export function inputError(name: string, error: unknown): unknown {
@@ -25,15 +27,17 @@ export function checkReadable(files: readonly string[]): void {
   }
 }
 
-/** Refuses a binary file, over which the compiler would print pages. A byte-order mark accounts for UTF-16's NULs. */
+/** Refuses a binary file, over which the compiler would print pages. UTF-16 has NULs, but never a unit that is 0. */
 export function checkSource(file: string): void {
   if (!statSync(file).isFile()) return;
   const start = Buffer.alloc(SAMPLE_BYTES);
   const fd = openSync(file, 'r');
   const size = readSync(fd, start);
   closeSync(fd);
-  if (start.subarray(0, size).includes(0) && !/^(fffe|feff)$/.test(start.toString('hex', 0, 2))) {
-    throw new CommandError(kbad_data, `${file}: not C source: it is binary, or UTF-16 with no byte-order mark`);
+  const sample = start.subarray(0, size);
+  const isUtf16 = UTF16_START.test(sample.toString('latin1')) && !sample.toString('utf16le').includes('\0');
+  if (sample.includes(0) && !isUtf16) {
+    throw new CommandError(kbad_data, `${file}: not C source: it is binary, or in an encoding such as UTF-32`);
   }
 }
 

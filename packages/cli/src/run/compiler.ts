@@ -10,6 +10,7 @@ const LEVELS = ['0', '1', '2', '3', 's', 'z', 'g'];
 export const COMPILER_OPTIONS = [
   { id: 'I', name: 'include', kind: kcli_opt_string, repeat: true, label: 'DIR', desc: 'look here for headers' },
   { id: 'D', name: 'define', kind: kcli_opt_string, repeat: true, label: 'MACRO', desc: 'NAME, or NAME=VALUE' },
+  { id: 'U', name: 'undefine', kind: kcli_opt_string, repeat: true, label: 'MACRO', desc: 'remove a macro' },
   {
     id: 'O',
     name: 'optimize',
@@ -20,17 +21,33 @@ export const COMPILER_OPTIONS = [
   },
   { id: 'g', name: 'debug', kind: kcli_opt_flag, desc: 'give files and lines in reports' },
   { name: 'std', kind: kcli_opt_string, label: 'DIALECT', desc: 'as in -std=gnu89, for old code' },
+  { id: 'W', name: 'warn', kind: kcli_opt_string, repeat: true, label: 'WARNING', desc: 'as in -Wall or -Werror' },
   { id: 'w', name: 'no-warnings', kind: kcli_opt_flag, desc: "hide the compiler's warnings" },
 ] as const satisfies kcli_set['opts'];
 
 /** The values of `COMPILER_OPTIONS`. */
 export type CompilerValues = kcli_values<{ opts: typeof COMPILER_OPTIONS }>;
 
-/** Rewrites the spellings of a C compiler that kcli would read otherwise. The maths library is part of libc. */
+/** A C compiler's spellings that kcli would read otherwise, and what they mean here. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^-O$/, '-O1'],
+  [/^-std=/, '--std='],
+  [/^-ansi$/, '--std=c89'],
+  [/^-g(gdb)?[1-3]?$/, '-g'],
+  [/^-W$/, '-Wextra'],
+  [/^--?pedantic$/, '-Wpedantic'],
+  [/^--?pedantic-errors$/, '-Werror=pedantic'],
+];
+
+/** Flags that ask for what is always so. The maths library is part of libc. */
+const ALWAYS_SO = new Set(['-lm', '-lc', '-m32', '-fcommon', '-fsigned-char', '-pipe']);
+
+/** Rewrites a C compiler's flags, up to `--`, as the options above. */
 export function respell(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  const own = args.slice(0, end).filter((arg) => arg !== '-lm');
-  return [...own.map((arg) => (arg === '-O' ? '-O1' : arg.replace(/^-std=/, '--std='))), ...args.slice(end)];
+  const own = args.slice(0, end).filter((arg) => !ALWAYS_SO.has(arg));
+  const respelt = own.map((arg) => SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), arg));
+  return [...respelt, ...args.slice(end)];
 }
 
 /** Compiles C files and prints the diagnostics. If they do not compile, it stops the command. */
@@ -45,10 +62,12 @@ export async function compile(
       ...build,
       includeDirs: values.include,
       defines: values.define,
+      undefines: values.undefine,
       optimize: LEVELS[values.optimize ?? 0],
       debug: Boolean(values.debug),
       std: values.std,
       warnings: !values['no-warnings'],
+      warningOptions: values.warn,
     });
     warn(env, diagnostics);
     return wasm;
