@@ -196,3 +196,12 @@ describe('the default heap', () => {
     expect(() => heap.validate()).toThrow('not in exactly one place');
   });
 });
+
+test.each([Int8Array, Uint8ClampedArray])('allocBytes copies any view of bytes, though the memory grows', (View) => {
+  const { heap, memory } = createPlatform();
+  const size = 2 ** 20;
+  const ptr = heap.alloc(size);
+  memory.fill(ptr, 200, size);
+  const copy = heap.allocBytes(new View(memory.wasm.buffer, ptr, size));
+  expect(memory.view(copy, size).every((byte) => byte === 200)).toBe(true);
+});

@@ -287,6 +287,6 @@ function lengthOf(bytes: Uint8Array): number {
 }
 
 /** Whether `bytes` is a view of the address space, and so would be emptied by growth. */
-export function isViewOf(memory: Memory, bytes: ArrayLike<number>): bytes is Uint8Array {
-  return bytes instanceof Uint8Array && bytes.buffer === memory.wasm.buffer;
+export function isViewOf(memory: Memory, bytes: ArrayLike<number>): bytes is Uint8Array | Int8Array {
+  return ArrayBuffer.isView(bytes) && bytes.byteLength === bytes.length && bytes.buffer === memory.wasm.buffer;
 }
