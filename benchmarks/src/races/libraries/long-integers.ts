@@ -38,7 +38,21 @@ export const longIntegers: Race<Terms> = {
   },
   peers: [
     {
-      name: 'BigInt',
+      name: 'BigInt, masked',
+      goal: atLeast(2),
+      prepare({ terms }) {
+        return () => {
+          let sum = 0n;
+          for (let at = 0; at < terms.length; at += 2) {
+            sum = (sum + BigInt(terms[at]) * BigInt(terms[at + 1])) & 0xffff_ffff_ffff_ffffn;
+          }
+          return fold(sum);
+        };
+      },
+    },
+    {
+      // V8 compiles this form to machine instructions on registers.
+      name: 'BigInt.asUintN',
       goal: atLeast(2),
       prepare({ terms }) {
         return () => {
