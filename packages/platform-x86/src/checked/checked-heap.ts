@@ -69,7 +69,7 @@ export class CheckedHeap extends Heap {
     if (ptr === 0) return;
     const block = this.liveBlock(ptr, 'free');
     this.checker.close(block);
-    this.checker.heapBlocks.delete(ptr);
+    this.checker.heapBlocks.set(ptr, undefined);
     this.liveBytes -= block.size;
     // The newest block stays however large it is, so a use straight after its free is always named.
     this.shrinkQuarantine(Math.min(QUARANTINE_BYTES, this.checker.pages.maxBytes / 8));

@@ -87,11 +87,12 @@ describe('heap blocks', () => {
   test('a long quarantine remembers its newest blocks, and lets go of the oldest', () => {
     const { heap, checker } = createPlatform({ checked: true, maxBytes: 2 ** 21 });
     checker.origins = { capture: () => 0, describe: () => [] };
-    const blocks = Array.from({ length: 9000 }, (_, i) => heap.alloc(i % 16));
+    // The large blocks leave first, so the ring has turned by the time that it must widen.
+    const blocks = Array.from({ length: 2500 }, (_, i) => heap.alloc(i < 100 ? 5000 : i % 16));
     for (const ptr of blocks) heap.free(ptr);
     const held = [...checker.quarantine].map(({ address }) => address);
-    expect(held.length).toBeGreaterThan(3000);
-    expect(held.length).toBeLessThan(4096);
+    expect(held.length).toBeGreaterThan(1500);
+    expect(held.length).toBeLessThan(2048);
     expect(held).toEqual(blocks.slice(-held.length));
     expect(faultOf(() => heap.free(held[0])).kind).toBe('double-free');
     expect(heap.alloc(2 ** 21)).toBe(0);

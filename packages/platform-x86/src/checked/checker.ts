@@ -4,6 +4,7 @@ import type { Pages } from '../memory/pages.js';
 import { wrapFunctions } from '../plugins/wrap-functions.js';
 import type { Ptr } from '../types.js';
 import { Block } from './block.js';
+import { BlockTable } from './block-table.js';
 import { CarvedBlocks } from './carved-blocks.js';
 import { type Origins, stackOrigins } from './origins.js';
 import { Quarantine } from './quarantine.js';
@@ -30,7 +31,7 @@ export class Checker {
    * The live blocks of the heap.
    * @internal
    */
-  readonly heapBlocks = new Map<Ptr, Block>();
+  readonly heapBlocks = new BlockTable();
   /** @internal */
   readonly quarantine = new Quarantine();
   /** @internal */
@@ -121,7 +122,7 @@ export class Checker {
   open(ptr: Ptr, size: number, base: Ptr): Block {
     const block = new Block(ptr, size, base, ++this.serial, this.origins.capture(), this.call);
     this.bits.allow(ptr, size);
-    for (const observe of this.observers) observe(block);
+    if (this.observers.size > 0) this.announce(block);
     return block;
   }
 
@@ -136,7 +137,7 @@ export class Checker {
     block.freedIn = this.call;
     this.bits.forbid(block.address, block.size);
     if (block.base === 0) this.carvedBlocks.retire(block);
-    for (const observe of this.observers) observe(block);
+    if (this.observers.size > 0) this.announce(block);
     if (!block.carved) return;
     for (const inner of this.carvedBlocks.liveIn(block.address, block.size)) {
       if (inner.serial > block.serial) this.close(inner, origin);
@@ -183,5 +184,9 @@ export class Checker {
           },
         };
       });
+  }
+
+  private announce(block: Block): void {
+    for (const observe of this.observers) observe(block);
   }
 }

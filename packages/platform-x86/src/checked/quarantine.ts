@@ -1,68 +1,59 @@
 import type { Ptr } from '../types.js';
 import { Block } from './block.js';
 
-type Entry = [...ConstructorParameters<typeof Block>, freedAt: unknown, freedIn: string | undefined];
+type Row = [...ConstructorParameters<typeof Block>, freedAt: unknown, freedIn: string | undefined];
 
 const FIELDS = 8;
-const CHUNK = 1024 * FIELDS;
-/** What a block is taken to cost beyond its size. */
-const OVERHEAD = 64;
+/** What a small block costs beyond its size: its red zones, and its record here. */
+const OVERHEAD = 128;
 
 /**
- * Freed heap blocks that wait before they are reused, oldest first. They are kept as rows of fields and not as objects,
- * since the garbage collector would copy each of those twice.
+ * Freed heap blocks that wait before they are reused, oldest first. They are kept as a ring of fields and not as
+ * objects, since the garbage collector would copy each of those twice.
  */
 export class Quarantine {
   bytes = 0;
-  private readonly chunks: unknown[][] = [];
+  /** Its length is a power of two. */
+  private ring = new Array<unknown>(8 * FIELDS);
   private head = 0;
-  private tail = CHUNK;
+  private used = 0;
 
   add(block: Block): void {
-    if (this.tail === CHUNK) {
-      this.chunks.push(new Array<unknown>(CHUNK));
-      this.tail = 0;
-    }
-    const row = this.chunks[this.chunks.length - 1];
-    let at = this.tail;
-    row[at++] = block.address;
-    row[at++] = block.size;
-    row[at++] = block.base;
-    row[at++] = block.serial;
-    row[at++] = block.allocatedAt;
-    row[at++] = block.allocatedIn;
-    row[at++] = block.freedAt;
-    row[at++] = block.freedIn;
-    this.tail = at;
+    if (this.used === this.ring.length) this.widen();
+    const { ring } = this;
+    let at = (this.head + this.used) & (ring.length - 1);
+    ring[at++] = block.address;
+    ring[at++] = block.size;
+    ring[at++] = block.base;
+    ring[at++] = block.serial;
+    ring[at++] = block.allocatedAt;
+    ring[at++] = block.allocatedIn;
+    ring[at++] = block.freedAt;
+    ring[at] = block.freedIn;
+    this.used += FIELDS;
     this.bytes += block.size + OVERHEAD;
   }
 
   /** Forgets the oldest block, and returns its `base`. */
   release(): Ptr {
-    const { head } = this;
-    const row = this.chunks[0] as number[];
-    this.head = (head + FIELDS) % CHUNK;
-    if (this.head === 0) this.chunks.shift();
-    this.bytes -= row[head + 1] + OVERHEAD;
-    return row[head + 2];
+    const { head, ring } = this;
+    this.head = (head + FIELDS) & (ring.length - 1);
+    this.used -= FIELDS;
+    this.bytes -= (ring[head + 1] as number) + OVERHEAD;
+    return ring[head + 2] as Ptr;
   }
 
   /** Makes the blocks' records again, for a report. */
   *[Symbol.iterator](): Generator<Block> {
-    let at = this.head;
-    for (const row of this.chunks) {
-      for (; row[at] !== undefined; at += FIELDS) {
-        const [address, size, base, serial, allocatedAt, allocatedIn, freedAt, freedIn] = row.slice(
-          at,
-          at + FIELDS,
-        ) as Entry;
-        yield Object.assign(new Block(address, size, base, serial, allocatedAt, allocatedIn), {
-          live: false,
-          freedAt,
-          freedIn,
-        });
-      }
-      at = 0;
+    for (let done = 0; done < this.used; done += FIELDS) {
+      const at = (this.head + done) & (this.ring.length - 1);
+      const [address, size, base, serial, origin, call, freedAt, freedIn] = this.ring.slice(at, at + FIELDS) as Row;
+      yield Object.assign(new Block(address, size, base, serial, origin, call), { live: false, freedAt, freedIn });
     }
+  }
+
+  /** Two copies end to end hold the whole ring in order, from wherever `head` is. */
+  private widen(): void {
+    this.ring = this.ring.concat(this.ring);
   }
 }
