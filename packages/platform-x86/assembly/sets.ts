@@ -1,13 +1,14 @@
 // A compiled set is a bitmap of all 256 bytes, laid out for table look-ups: the low nibble of a byte picks a row
 // in one of two tables (below 0x80, and from it), and the other three bits pick a bit of that row.
 import { firstBits, highNibbles, LANES, maskOf, peek, roomAt, splat, UNTERMINATED } from './blocks';
-import { differences, mismatch } from './compare';
+import { mismatch } from './compare';
 import { length } from './find';
 
-// A slot holds the two tables, then the size and text that they were made from. All zeros is the empty set.
+// A slot holds the two tables, the size of their text, a history and the text. All zeros is the empty set.
 // src/kernels/workspace.ts hands out the slots.
 const HIGH_TABLE = 16;
 const TEXT_SIZE = 32;
+const HISTORY = 36;
 const TEXT = 48;
 const SLOT_SIZE: u32 = 256;
 
@@ -42,12 +43,11 @@ function reload(set: u32, slot: u32): bool {
   return true;
 }
 
-/** Makes `slot` match the string at `set`, whose bytes may have changed. A `set` of 0 is compiled already. */
-function prepare(set: u32, slot: u32): bool {
+/** Whether `slot` certainly matches the string at `set`, whose bytes may have changed. A `set` of 0 is compiled. */
+function isCurrent(set: u32, slot: u32): bool {
   if (!set) return true;
-  const size = load<u32>(slot, TEXT_SIZE);
-  if (size < min(roomAt(set), 16) && !inline.always(differences(set, slot + TEXT, size + 1))) return true;
-  return reload(set, slot);
+  if (set > roomAt(16)) return false;
+  return ctz(~maskOf(i8x16.eq(v128.load(set), v128.load(slot, TEXT)))) > load<u32>(slot, TEXT_SIZE);
 }
 
 /** All ones in the lanes whose bit is set in `rows`. */
@@ -81,15 +81,9 @@ function scan(ptr: u32, size: u32, low: v128, high: v128): u32 {
   return mask ? min(at + ctz(mask), size) : size;
 }
 
-/**
- * `scan`, faster where only ASCII bytes end the span. Most words end in the first block. Past it, four blocks a step
- * make the loop's end easier to predict.
- */
-function scanQuickly(ptr: u32, size: u32, low: v128, high: v128): u32 {
-  if (size < 128 || v128.any_true(high)) return scan(ptr, size, low, high);
-  const first = inline.always(lookUpAscii(v128.load(ptr), low));
-  if (first) return ctz(first);
-  let at: u32 = 16;
+/** `scan` for at least 128 bytes that only ASCII can stop. Four blocks a step make the loop's end easier to predict. */
+function scanAscii(ptr: u32, size: u32, low: v128, high: v128): u32 {
+  let at: u32 = 0;
   do {
     const next = ptr + at;
     const front =
@@ -104,16 +98,33 @@ function scanQuickly(ptr: u32, size: u32, low: v128, high: v128): u32 {
   return at + scan(ptr + at, size - at, low, high);
 }
 
+/**
+ * Trying one block first is faster between words, but slower where spans are of mixed lengths, since the processor
+ * then guesses wrongly. So a slot remembers which of its last 32 spans were long.
+ */
+function scanQuickly(ptr: u32, size: u32, slot: u32, low: v128, high: v128): u32 {
+  if (size < 128 || v128.any_true(high)) return scan(ptr, size, low, high);
+  const history = load<u32>(slot, HISTORY);
+  let count: u32 = 32;
+  if (popcnt(history) < 6) count = ctz(inline.always(lookUpAscii(v128.load(ptr), low)));
+  if (count === 32) count = inline.always(scanAscii(ptr, size, low, high));
+  store<u32>(slot, (history << 1) | (<u32>(count >= 16)), HISTORY);
+  return count;
+}
+
 export function span(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
-  if (!inline.always(prepare(set, slot))) return UNTERMINATED;
-  return size ? inline.always(scanQuickly(ptr, size, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members))) : 0;
+  if (!inline.always(isCurrent(set, slot))) return reload(set, slot) ? span(ptr, size, 0, slot, members) : UNTERMINATED;
+  return size
+    ? inline.always(scanQuickly(ptr, size, slot, stopsAt(slot, members), stopsAt(slot + HIGH_TABLE, members)))
+    : 0;
 }
 
 export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {
-  if (!inline.always(prepare(set, slot))) return UNTERMINATED;
+  if (!inline.always(isCurrent(set, slot)))
+    return reload(set, slot) ? spanString(text, 0, slot, members) : UNTERMINATED;
   const room = roomAt(text);
   const low = v128.or(stopsAt(slot, members), ONLY_NUL);
-  const size = inline.always(scanQuickly(text, room, low, stopsAt(slot + HIGH_TABLE, members)));
+  const size = inline.always(scanQuickly(text, room, slot, low, stopsAt(slot + HIGH_TABLE, members)));
   return size < room ? size : UNTERMINATED;
 }
 
