@@ -1,11 +1,9 @@
 import type { Host } from '../host/host.js';
 import type { Layout, LayoutInput } from '../layout/layout.js';
 import type { Memory } from '../memory/memory.js';
-import { PAGE_SIZE } from '../memory/page-source.js';
 import type { Platform } from '../platform.js';
 import type { Ptr } from '../types.js';
-import { EFAULT, EILSEQ, ENAMETOOLONG, ENOENT } from './errno.js';
-import { PATH_MAX } from './flags.js';
+import { EFAULT } from './errno.js';
 import type { Process } from './process.js';
 import { fail, SystemError } from './system-error.js';
 import type { SyscallDefinition, SyscallParam } from './table.js';
@@ -60,29 +58,6 @@ export class Kernel {
   store<T>(layout: Layout<T>, ptr: Ptr, value: LayoutInput<T>): void {
     this.view(ptr, layout.size).fill(0);
     layout.write(this.memory, ptr, value);
-  }
-
-  /** A path as the caller spelled it. */
-  name(ptr: Ptr): string {
-    let size = 0;
-    for (; ; size++) {
-      if (size === PATH_MAX) fail(ENAMETOOLONG);
-      if (size === 0 || (ptr + size) % PAGE_SIZE === 0) this.checked(ptr + size, 1);
-      if (this.memory.getU8(ptr + size) === 0) break;
-    }
-    const bytes = this.memory.readBytes(ptr, size || fail(ENOENT));
-    try {
-      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    } catch {
-      // Replacing the bad bytes would make two names mean one file.
-      return fail(EILSEQ);
-    }
-  }
-
-  /** A path, made absolute. */
-  path(ptr: Ptr): string {
-    const name = this.name(ptr);
-    return name.startsWith('/') ? name : `${this.process.cwd}/${name}`;
   }
 }
 

@@ -1,8 +1,9 @@
 import type { FolderEntry, HostFileSystem } from '../host/host.js';
+import { PAGE_SIZE } from '../memory/page-source.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { Ptr } from '../types.js';
-import { EINVAL, ENOTDIR } from './errno.js';
-import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_NONBLOCK } from './flags.js';
+import { EILSEQ, EINVAL, ENAMETOOLONG, ENOENT, ENOTDIR } from './errno.js';
+import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_NONBLOCK, PATH_MAX } from './flags.js';
 import type { Kernel } from './kernel.js';
 import {
   SYS_access,
@@ -28,11 +29,32 @@ import { fail } from './system-error.js';
 
 const PERMISSIONS = 0o7777;
 
+/** A path as the caller spelled it. */
+function readName(kernel: Kernel, ptr: Ptr): string {
+  let size = 0;
+  for (; ; size++) {
+    if (size === PATH_MAX) fail(ENAMETOOLONG);
+    if (size === 0 || (ptr + size) % PAGE_SIZE === 0) kernel.checked(ptr + size, 1);
+    if (kernel.memory.getU8(ptr + size) === 0) break;
+  }
+  const bytes = kernel.memory.readBytes(ptr, size || fail(ENOENT));
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    // Replacing the bad bytes would make two names mean one file.
+    return fail(EILSEQ);
+  }
+}
+
 /** The calls that need a file system. */
 export function definePathCalls(kernel: Kernel, files: HostFileSystem): void {
   const { process, host } = kernel;
-  const path = (ptr: Ptr): string => kernel.path(ptr);
   const masked = (mode: number): number => mode & PERMISSIONS & ~process.umask;
+
+  function path(ptr: Ptr): string {
+    const name = readName(kernel, ptr);
+    return name.startsWith('/') ? name : `${process.cwd}/${name}`;
+  }
 
   function seconds(times: Ptr, index: number): number {
     if (times === 0) return Number(host.clock.now()) / 1e9;
@@ -54,7 +76,9 @@ export function definePathCalls(kernel: Kernel, files: HostFileSystem): void {
   kernel.define(SYS_rmdir, 'rmdir path', (name) => files.rmdir(path(name)));
   kernel.define(SYS_rename, 'rename path path', (from, to) => files.rename(path(from), path(to)));
   kernel.define(SYS_link, 'link path path', (from, to) => files.link(path(from), path(to)));
-  kernel.define(SYS_symlink, 'symlink path path', (target, name) => files.symlink(kernel.name(target), path(name)));
+  kernel.define(SYS_symlink, 'symlink path path', (target, name) =>
+    files.symlink(readName(kernel, target), path(name)),
+  );
   kernel.define(SYS_chmod, 'chmod path octal', (name, mode) => files.chmod(path(name), mode & PERMISSIONS));
   kernel.define(SYS_access, 'access path octal', (name, mode) =>
     files.access(path(name), mode > 7 ? fail(EINVAL) : mode),
