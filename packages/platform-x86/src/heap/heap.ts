@@ -30,12 +30,7 @@ export abstract class Heap implements Allocator {
   /** Resizes a block, keeping its bytes. NULL allocates, size 0 keeps a block, and failure leaves the old one whole. */
   realloc(ptr: Ptr, size: number): Ptr {
     if (ptr === 0) return this.alloc(size);
-    const oldSize = this.usableSize(ptr);
-    const moved = this.alloc(size);
-    if (moved === 0) return size <= oldSize ? ptr : 0;
-    this.memory.copy(moved, ptr, Math.min(oldSize, size));
-    this.free(ptr);
-    return moved;
+    return this.move(ptr, this.usableSize(ptr), size, this.alloc(size));
   }
 
   /** A zeroed block for `count` items of `size` bytes; 0 if the product overflows. */
@@ -61,6 +56,17 @@ export abstract class Heap implements Allocator {
     if (origin === 0) this.memory.writeBytes(ptr, bytes);
     else this.memory.copy(ptr, origin, length);
     return ptr;
+  }
+
+  /**
+   * Ends a `realloc`, given the new block or 0.
+   * @internal
+   */
+  protected move(ptr: Ptr, oldSize: number, size: number, moved: Ptr): Ptr {
+    if (moved === 0) return size <= oldSize ? ptr : 0;
+    this.memory.copy(moved, ptr, Math.min(oldSize, size));
+    this.free(ptr);
+    return moved;
   }
 
   /** @internal */

@@ -70,7 +70,8 @@ export class SizeClassHeap extends Heap {
         return (granule << 4) >>> 0;
       }
     }
-    return this.allocSlowly(size);
+    // The shift lets V8 keep the result of either path as a bare integer.
+    return this.allocSlowly(size) >>> 0;
   }
 
   free(ptr: Ptr): void {
@@ -103,16 +104,10 @@ export class SizeClassHeap extends Heap {
     if (ptr === 0) return this.alloc(size);
     checkSize(size);
     const tag = this.liveTag(ptr, 'realloc');
-    if (tag !== LARGE) {
-      if (size <= BLOCK_SIZE[tag] && size * 2 + 16 >= BLOCK_SIZE[tag]) return ptr;
-    } else if (size > MAX_SMALL) {
-      const oldSize = this.spans.sizeOf(ptr);
-      if (this.spans.resize(ptr, size)) {
-        this.largeBytes += this.spans.sizeOf(ptr) - oldSize;
-        return ptr;
-      }
-    }
-    return super.realloc(ptr, size);
+    const oldSize = tag === LARGE ? this.spans.sizeOf(ptr) : BLOCK_SIZE[tag];
+    const stays =
+      tag === LARGE ? size > maxSmall && this.resizeLarge(ptr, size) : size <= oldSize && size * 2 + 16 >= oldSize;
+    return stays ? ptr : this.move(ptr, oldSize, size, this.alloc(size));
   }
 
   usableSize(ptr: Ptr): number {
@@ -206,6 +201,13 @@ export class SizeClassHeap extends Heap {
     this.largeBlocks++;
     this.largeBytes += this.spans.sizeOf(ptr);
     return ptr;
+  }
+
+  private resizeLarge(ptr: Ptr, size: number): boolean {
+    const oldSize = this.spans.sizeOf(ptr);
+    const resized = this.spans.resize(ptr, size);
+    this.largeBytes += this.spans.sizeOf(ptr) - oldSize;
+    return resized;
   }
 
   private freeSlowly(ptr: Ptr): void {

@@ -22,7 +22,7 @@ export class Spans {
   }
 
   free(ptr: Ptr): void {
-    this.pages.free(ptr, this.sizeOf(ptr));
+    this.pages.giveBack(ptr, this.lengths[ptr >>> 12]);
     this.setLength(ptr, 0);
   }
 

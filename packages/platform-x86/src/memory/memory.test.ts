@@ -103,6 +103,24 @@ describe.each([
     );
   });
 
+  test('a short string touches nothing around it, and reads alike whatever follows it', () => {
+    const { memory, heap } = create();
+    const block = heap.alloc(80);
+    for (let size = 0; size <= 52; size++) {
+      const text = 'abcdefghijklmnopqrstuvwxyz'.repeat(2).slice(0, size);
+      for (const junk of [0, 0x41, 0xe9]) {
+        memory.fill(block, junk, 80);
+        memory.writeUtf8(block + 5, text);
+        expect([...memory.view(block, 80)]).toEqual([...Buffer.alloc(80, junk).fill(text || junk, 5, 5 + size)]);
+        expect(memory.readString(block + 5, size)).toBe(text);
+        memory.writeString(block + 5, text);
+        expect(memory.readString(block + 5)).toBe(text);
+      }
+      memory.writeString(memory.size - size - 1, text);
+      expect(memory.readString(memory.size - size - 1)).toBe(text);
+    }
+  });
+
   test("ill-formed bytes read as they do with Node's codec", () => {
     const { memory, heap } = create();
     const edges = [

@@ -1,6 +1,7 @@
 import { checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Ptr, Str } from '../types.js';
-import { decodeUtf8, encodeLong, encodeShort, SHORT, utf8Length } from './utf8.js';
+import { copyStaged, decodeShort, encodeShort, findNearNul, SHORT_READ, SHORT_WRITE } from './short-strings.js';
+import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
 
 /**
  * The address space: little-endian, at any alignment, and never stale, whoever grows it.
@@ -10,7 +11,7 @@ export class Memory {
   private bytes: Uint8Array;
   private data: DataView;
   /** A short text is encoded here first, since nothing may be written until its size is known to fit. */
-  private readonly staging = new Uint8Array(3 * SHORT);
+  private readonly staging = new DataView(new ArrayBuffer(3 * SHORT_WRITE));
 
   /** @internal */
   constructor(
@@ -207,7 +208,9 @@ export class Memory {
     if (typeof text === 'string') return text;
     const length = size ?? this.measure(text);
     this.check(text, size ?? length + 1);
-    return decodeUtf8(this.bytes, text, length);
+    if (length === 0) return '';
+    const isShort = length <= SHORT_READ && text + SHORT_READ <= lengthOf(this.bytes);
+    return (isShort && decodeShort(this.data, text, length)) || decodeUtf8(this.bytes, text, length);
   }
 
   /**
@@ -253,22 +256,20 @@ export class Memory {
 
   /** The size of `text` in UTF-8. A `store` of it must follow with no other text between. */
   private stage(text: string): number {
-    return text.length <= SHORT ? encodeShort(text, this.staging) : utf8Length(text);
+    return text.length <= SHORT_WRITE ? encodeShort(text, this.staging) : utf8Length(text);
   }
 
   private store(ptr: Ptr, text: string, size: number): void {
-    const { bytes, staging } = this;
-    if (text.length > SHORT) encodeLong(text, bytes, ptr, size);
-    else for (let i = 0; i < size; i++) bytes[ptr + i] = staging[i];
+    if (text.length <= SHORT_WRITE) copyStaged(this.staging, this.data, ptr, size);
+    else encodeUtf8(text, this.bytes, ptr, size);
   }
 
   private measure(text: Ptr): number {
     this.reach(text, 1);
-    const { bytes } = this;
-    const near = Math.min(text + SHORT, lengthOf(bytes) || text);
-    for (let at = text; at < near; at++) if (bytes[at] === 0) return at - text;
+    const near = text + SHORT_READ <= lengthOf(this.bytes) ? findNearNul(this.data, text) : -1;
+    if (near >= 0) return near;
     this.refresh();
-    const end = this.bytes.indexOf(0, near);
+    const end = this.bytes.indexOf(0, text);
     if (end >= 0) return end - text;
     throw new MemoryFault('out-of-bounds', text, `the string at ${formatAddress(text)} runs off the end of memory`);
   }

@@ -10,11 +10,14 @@ export const RESERVED = 3;
 const EACH_HOLE_BIT = 0x55555555;
 const EACH_TAKEN_BIT = EACH_HOLE_BIT << 1;
 
-/** The bits of a word that belong to the pages from `first` up to `end`. The word must hold one of them. */
-function maskIn(word: number, first: number, end: number): number {
-  const below = Math.max(first - (word << 4), 0);
-  const above = Math.max((word << 4) + 16 - end, 0);
-  return (-1 << (below * 2)) & (-1 >>> (above * 2));
+/** The bits of its word that belong to `page` and those after it. */
+function from(page: number): number {
+  return -1 << (page * 2);
+}
+
+/** The bits of its word that belong to `page` and those before it. */
+function upTo(page: number): number {
+  return ~(-4 << (page * 2));
 }
 
 /** The state of every page, 16 to a word, so that a megabyte takes 16 steps. Pages are `FOREIGN` until set. */
@@ -33,31 +36,39 @@ export class PageStates {
   }
 
   set(first: number, end: number, state: number): void {
+    if (first >= end) return;
     const { words } = this;
     const pattern = Math.imul(state, EACH_HOLE_BIT);
-    for (let word = first >> 4; word << 4 < end; word++)
-      words[word] ^= (words[word] ^ pattern) & maskIn(word, first, end);
+    const last = (end - 1) >> 4;
+    const before = words[first >> 4];
+    const after = words[last];
+    for (let word = first >> 4; word <= last; word++) words[word] = pattern;
+    words[first >> 4] ^= (before ^ pattern) & ~from(first);
+    words[last] ^= (after ^ pattern) & ~upTo(end - 1);
   }
 
   areTaken(first: number, end: number): boolean {
-    if (end > this.count) return false;
-    for (let word = first >> 4; word << 4 < end; word++) {
-      if ((~this.words[word] & EACH_TAKEN_BIT & maskIn(word, first, end)) !== 0) return false;
-    }
-    return true;
+    return end <= this.count && (this.bitsIn(first, end, -1) & EACH_TAKEN_BIT) === 0;
   }
 
   hasHole(first: number, end: number): boolean {
-    end = Math.min(end, this.count);
-    for (let word = first >> 4; word << 4 < end; word++) {
-      if ((this.words[word] & EACH_HOLE_BIT & maskIn(word, first, end)) !== 0) return true;
-    }
-    return false;
+    return (this.bitsIn(first, Math.min(end, this.count), 0) & EACH_HOLE_BIT) !== 0;
   }
 
   countFree(): number {
     let free = 0;
     for (let page = 0; page < this.count; page++) free += Number(this.get(page) === FREE);
     return free;
+  }
+
+  /** The pages' bits, each flipped where `flip` has a 1, and all folded into one word. */
+  private bitsIn(first: number, end: number, flip: number): number {
+    if (first >= end) return 0;
+    const { words } = this;
+    const last = (end - 1) >> 4;
+    let bits = 0;
+    let mask = from(first);
+    for (let word = first >> 4; word < last; word++, mask = -1) bits |= (words[word] ^ flip) & mask;
+    return bits | ((words[last] ^ flip) & mask & upTo(end - 1));
   }
 }

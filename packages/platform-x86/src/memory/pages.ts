@@ -97,6 +97,14 @@ export class Pages {
     checkSize(size);
     const length = pagesFor(size);
     this.checkTaken(ptr, length);
+    this.giveBack(ptr, length);
+  }
+
+  /**
+   * Frees `length` pages for a caller whose own records say that it holds them.
+   * @internal
+   */
+  giveBack(ptr: Ptr, length: number): void {
     const run = this.markFree(ptr >>> 12, length);
     const merged = this.runs.lengthAt(run);
     // One small chunk is kept, so that a loop does not take and return it each time round.
