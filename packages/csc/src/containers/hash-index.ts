@@ -1,132 +1,156 @@
 import type { Allocator, Memory, Ptr } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
 
-/** A slot is a hash and then a node, which is NULL if the slot is vacant. */
-const SLOT_SIZE = 8;
-const NODE = 4;
+/** What `find` gives while there are no slots. */
+export const NO_SLOT = -1;
+
+/** A slot has a mark byte, which is 0 if it is vacant, and a pair of words: a hash and then a node. */
+const SLOT_BYTES = 9;
 const MIN_BITS = 3;
 /** An index that deletions have left this many doublings too large shrinks at the next insertion. */
 const SPARSE_BITS = 8;
 
+function markOf(hash: number): number {
+  return (hash & 0xff) | 1;
+}
+
 /**
- * Finds nodes by their 32-bit hashes: open addressing with linear probing, in the address space.
- * The hash is in the slot, so a search touches one cache line and no node but the one that it finds. A hash's top bits
- * choose its slot, so slots are nearly sorted, and resizing reads and writes memory in order.
+ * Finds nodes by their 32-bit hashes: open addressing with linear probing, in one block of the address space.
+ * The marks lie together and stay in the cache, so a search seldom waits for any pair but the one that it finds.
+ * A hash's top bits choose its slot, so resizing reads and writes memory in order.
+ *
+ * The block is reached through views, which make a search short enough for the processor to overlap several. Growth
+ * of the memory empties them, so each operation that may follow an allocation starts by renewing them.
  */
 export class HashIndex {
-  private slots: Ptr = 0;
-  private end: Ptr = 0;
+  private block: Ptr = 0;
+  private marks: Uint8Array = new Uint8Array(0);
+  private pairs: Int32Array = new Int32Array(0);
+  private last = 0;
   private shift = 32;
   private count = 0;
   private limit = 0;
 
-  /** The word at `root` will point to the slots, so that a search for leaks can reach them. */
+  /** The word at `root` will point to the block, so that a search for leaks can reach it. */
   constructor(
     private readonly memory: Memory,
     private readonly heap: Allocator,
     private readonly root: Ptr,
   ) {}
 
-  /** The first slot that holds `hash` or is vacant; NULL while there are no slots. */
-  find(hash: number): Ptr {
-    return this.slots === 0 ? 0 : this.scan(this.home(hash), hash);
+  /** The first slot that holds `hash` or is vacant. */
+  find(hash: number): number {
+    this.renewIfStale();
+    return this.block === 0 ? NO_SLOT : this.scan(hash >>> this.shift, hash);
   }
 
   /** Like `find`, going on from a slot whose node was not the one. */
-  findAfter(slot: Ptr, hash: number): Ptr {
-    return this.scan(this.after(slot), hash);
+  findAfter(slot: number, hash: number): number {
+    return this.scan((slot + 1) & this.last, hash);
   }
 
-  /** The node in a slot that `find` gave; NULL if there is none. */
-  nodeAt(slot: Ptr): Ptr {
-    return slot === 0 ? 0 : this.memory.getU32(slot + NODE);
+  /** The node in a slot that `find` has just given; NULL if there is none. */
+  nodeAt(slot: number): Ptr {
+    return slot < 0 || this.marks[slot] === 0 ? 0 : this.pairs[2 * slot + 1] >>> 0;
   }
 
   /** Makes room for one more node. Given the vacant slot that `find` gave, it returns the one to `fill`. */
-  reserve(slot: Ptr, hash: number): Ptr {
+  reserve(slot: number, hash: number): number {
     const { count, limit } = this;
     if (count < limit && count >= limit >> SPARSE_BITS) return slot;
     this.resize(Math.max(MIN_BITS, 33 - Math.clz32(count)));
+    this.renewIfStale();
     return this.vacancy(hash);
   }
 
-  fill(slot: Ptr, hash: number, node: Ptr): void {
-    this.memory.setI32(slot, hash);
-    this.memory.setU32(slot + NODE, node);
+  fill(slot: number, hash: number, node: Ptr): void {
+    this.renewIfStale();
+    this.store(slot, hash, node);
     this.count++;
   }
 
   /** Empties a slot, and moves later ones back into the gap, so that deletions leave nothing to search through. */
-  vacate(slot: Ptr): void {
-    const { memory } = this;
-    const mask = this.end - this.slots - 1;
+  vacate(slot: number): void {
+    this.renewIfStale();
+    const { marks, pairs, last } = this;
     let gap = slot;
-    for (let at = this.after(gap); memory.getU32(at + NODE) !== 0; at = this.after(at)) {
-      if (((at - this.home(memory.getI32(at))) & mask) < ((at - gap) & mask)) continue;
-      memory.copy(gap, at, SLOT_SIZE);
+    for (let at = (gap + 1) & last; marks[at] !== 0; at = (at + 1) & last) {
+      const hash = pairs[2 * at];
+      if (((at - (hash >>> this.shift)) & last) < ((at - gap) & last)) continue;
+      this.store(gap, hash, pairs[2 * at + 1]);
       gap = at;
     }
-    memory.setU32(gap + NODE, 0);
+    marks[gap] = 0;
     this.count--;
   }
 
   /** Whether any hash, read as unsigned, is from `low` to `high`. */
   holdsBetween(low: number, high: number): boolean {
     if (this.count === 0) return false;
+    this.renewIfStale();
     let left = (high >>> this.shift) - (low >>> this.shift);
-    for (let at = this.home(low); ; at = this.after(at), left--) {
-      const hash = this.memory.getU32(at);
-      if (this.memory.getU32(at + NODE) === 0) {
+    for (let at = low >>> this.shift; ; at = (at + 1) & this.last, left--) {
+      const hash = this.pairs[2 * at] >>> 0;
+      if (this.marks[at] === 0) {
         if (left <= 0) return false;
       } else if (hash >= low && hash <= high) return true;
     }
   }
 
-  /** Forgets every node, and gives the slots back. */
+  /** Forgets every node, and gives the block back. */
   clear(): void {
-    this.heap.free(this.slots);
-    this.slots = this.end = this.count = this.limit = 0;
-    this.shift = 32;
+    this.heap.free(this.block);
+    this.block = this.count = this.limit = 0;
+    this.marks = new Uint8Array(0);
   }
 
-  private home(hash: number): Ptr {
-    return this.slots + (hash >>> this.shift) * SLOT_SIZE;
+  /** The mask keeps V8 from taking the length through floating point. */
+  private renewIfStale(): void {
+    if ((this.marks.length & 0xffffffff) === 0 && this.block !== 0) this.renewViews();
   }
 
-  private after(slot: Ptr): Ptr {
-    return slot + SLOT_SIZE === this.end ? this.slots : slot + SLOT_SIZE;
+  private renewViews(): void {
+    const slots = this.last + 1;
+    const bytes = this.memory.view(this.block, slots * SLOT_BYTES);
+    this.marks = bytes.subarray(0, slots);
+    this.pairs = new Int32Array(bytes.buffer, this.block + slots, 2 * slots);
   }
 
-  private scan(from: Ptr, hash: number): Ptr {
-    const { memory } = this;
-    let slot = from;
-    while (memory.getI32(slot) !== hash && memory.getI32(slot + NODE) !== 0) slot = this.after(slot);
-    return slot;
+  private store(slot: number, hash: number, node: number): void {
+    this.marks[slot] = markOf(hash);
+    this.pairs[2 * slot] = hash;
+    this.pairs[2 * slot + 1] = node;
   }
 
-  private vacancy(hash: number): Ptr {
-    let slot = this.home(hash);
-    while (this.memory.getI32(slot + NODE) !== 0) slot = this.after(slot);
+  private scan(from: number, hash: number): number {
+    const { marks } = this;
+    const wanted = markOf(hash);
+    for (let slot = from; ; slot = (slot + 1) & this.last) {
+      const mark = marks[slot];
+      if (mark === 0 || (mark === wanted && this.pairs[2 * slot] === hash)) return slot;
+    }
+  }
+
+  private vacancy(hash: number): number {
+    let slot = hash >>> this.shift;
+    while (this.marks[slot] !== 0) slot = (slot + 1) & this.last;
     return slot;
   }
 
   private resize(bits: number): void {
-    const { memory, slots: oldSlots, end: oldEnd } = this;
-    const size = 2 ** bits * SLOT_SIZE;
-    this.slots = allocate(this.heap, size, 'hash index');
-    this.end = this.slots + size;
+    const block = allocate(this.heap, 2 ** bits * SLOT_BYTES, 'hash index');
+    this.renewIfStale();
+    const { marks, pairs, block: oldBlock } = this;
+    this.block = block;
+    this.last = (1 << bits) - 1;
     this.shift = 32 - bits;
     this.limit = 5 << (bits - 3);
-    memory.fill(this.slots, 0, size);
-    memory.setU32(this.root, this.slots);
-    for (let old = oldSlots; old < oldEnd; old += SLOT_SIZE) {
-      const node = memory.getI32(old + NODE);
-      if (node === 0) continue;
-      const hash = memory.getI32(old);
-      const slot = this.vacancy(hash);
-      memory.setI32(slot, hash);
-      memory.setI32(slot + NODE, node);
+    this.renewViews();
+    this.marks.fill(0);
+    this.memory.setU32(this.root, block);
+    for (let old = 0, end = marks.length; old < end; old++) {
+      if (marks[old] !== 0) this.store(this.vacancy(pairs[2 * old]), pairs[2 * old], pairs[2 * old + 1]);
     }
-    this.heap.free(oldSlots);
+    this.heap.free(oldBlock);
   }
 }

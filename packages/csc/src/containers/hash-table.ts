@@ -10,7 +10,7 @@ import {
 } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
 import { Chain, FIELDS, NEWER } from './chain.js';
-import { HashIndex } from './hash-index.js';
+import { HashIndex, NO_SLOT } from './hash-index.js';
 import { hashBytes, hashInteger, hashSecret } from './hashing.js';
 import { HASH_ENTRY, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
 
@@ -185,13 +185,13 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
   }
 
   /** The key's slot, or the vacant one where it would go. Equal hashes of integers mean equal keys. */
-  private locate(key: number, hash: number): Ptr {
+  private locate(key: number, hash: number): number {
     const slot = this.index.find(hash);
-    if (slot === 0) this.entries.checkLive();
+    if (slot === NO_SLOT) this.entries.checkLive();
     return this.hasStrings ? this.confirm(slot, key, hash) : slot;
   }
 
-  private confirm(first: Ptr, text: Ptr, hash: number): Ptr {
+  private confirm(first: number, text: Ptr, hash: number): number {
     const { index, kernels, memory } = this;
     for (let slot = first; ; slot = index.findAfter(slot, hash)) {
       const item = index.nodeAt(slot);
@@ -199,7 +199,7 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     }
   }
 
-  private add(vacant: Ptr, key: number, hash: number, size: number): Ptr {
+  private add(vacant: number, key: number, hash: number, size: number): Ptr {
     const { memory } = this;
     const slot = this.index.reserve(vacant, hash);
     const itemEnd = itemOffset(size) + size;

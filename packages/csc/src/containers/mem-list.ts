@@ -1,7 +1,7 @@
 import { type Allocator, checkSize, type Memory, type Ptr } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
 import { Chain, FIELDS, OLDER } from './chain.js';
-import { HashIndex } from './hash-index.js';
+import { HashIndex, NO_SLOT } from './hash-index.js';
 import { hashInteger } from './hashing.js';
 
 // A record is a block of its own, so that writing outside the user's block is not writing inside a larger one.
@@ -172,9 +172,9 @@ export class MemList implements Iterable<MemBlock>, Disposable {
     this.index.clear();
   }
 
-  private slotOf(block: Ptr): Ptr {
+  private slotOf(block: Ptr): number {
     this.records.checkLive();
-    return block >>> 0 === block ? this.index.find(hashAddress(block)) : 0;
+    return block >>> 0 === block ? this.index.find(hashAddress(block)) : NO_SLOT;
   }
 
   private freeData(record: Ptr): void {

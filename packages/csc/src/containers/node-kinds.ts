@@ -11,15 +11,17 @@ export const BALANCED_NODE = 4;
 /** Which kind of node starts at each address. It is outside the address space, so a dead node is never read. */
 export class NodeKinds {
   private byGranule = new Uint8Array(0);
+  /** Its length, which V8 reads faster from a field. */
+  private granules = 0;
 
   at(node: Ptr): number {
     const granule = node >>> 4;
-    return granule * 16 === node && granule < this.byGranule.length ? this.byGranule[granule] : NO_NODE;
+    return granule * 16 === node && granule < this.granules ? this.byGranule[granule] : NO_NODE;
   }
 
   mark(node: Ptr, kind: number): void {
     const granule = node >>> 4;
-    if (granule >= this.byGranule.length) this.widen(granule);
+    if (granule >= this.granules) this.widen(granule);
     this.byGranule[granule] = kind;
   }
 
@@ -27,6 +29,7 @@ export class NodeKinds {
     const wider = new Uint8Array(Math.min(granule * 2 + 4096, 2 ** 28));
     wider.set(this.byGranule);
     this.byGranule = wider;
+    this.granules = wider.length;
   }
 }
 
