@@ -35,6 +35,8 @@ export class LinearAllocator implements Allocator, Disposable {
   private starts: Uint32Array = new Uint32Array(64);
   private sizes: Uint32Array = new Uint32Array(64);
   private count = 0;
+  /** The length of those two, which V8 reads faster from a field. */
+  private capacity = 64;
   /** Blocks from here up can be popped at once: they are in the current segment, with no dead block or mark beneath. */
   private floor = 0;
   private marked = 0;
@@ -57,9 +59,9 @@ export class LinearAllocator implements Allocator, Disposable {
   alloc(size: number): Ptr {
     if ((size & 0xffffff) === size) {
       const end = this.top + ((size + 15) & ~15 || 16) + this.gap;
-      if (end <= this.limit && this.count < this.starts.length) return this.push(size, end);
+      if (end <= this.limit && this.count < this.capacity) return this.push(size, end);
     }
-    return this.allocSlowly(size);
+    return this.allocSlowly(size) >>> 0;
   }
 
   /** Frees a block. NULL is ignored; anything else that is not a live block throws a `MemoryFault`. */
@@ -130,6 +132,7 @@ export class LinearAllocator implements Allocator, Disposable {
     if (this.top + room > this.limit && !this.advance(room)) return 0;
     this.starts = grown(this.starts, this.count + 1);
     this.sizes = grown(this.sizes, this.count + 1);
+    this.capacity = this.starts.length;
     return this.push(size, this.top + room);
   }
 

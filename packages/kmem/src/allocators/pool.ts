@@ -33,6 +33,8 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   private readonly stride: number;
   /** One tag for each 16 bytes from `base`, covering every slab. */
   private tags = new Uint8Array(0);
+  /** The length of `tags`, which V8 reads faster from a field. */
+  private tagged = 0;
   private base = 0;
   /** The free cells, as indexes into `tags`. */
   private stack: Uint32Array = new Uint32Array(0);
@@ -66,7 +68,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   /** A cell, aligned to 16; or 0 when there is none, or `size` is more than a cell holds. */
   alloc(size = 0): Ptr {
     const { spare } = this;
-    if (spare === 0 || size >>> 0 !== size || size > this.cellSize) return this.allocSlowly(size);
+    if (spare === 0 || size >>> 0 !== size || size > this.cellSize) return this.allocSlowly(size) >>> 0;
     const index = this.stack[spare - 1];
     const ptr = this.base + index * 16;
     this.spare = spare - 1;
@@ -80,7 +82,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     const { tags } = this;
     const offset = ptr - this.base;
     const index = offset >>> 4;
-    if (index * 16 !== offset || index >= tags.length || tags[index] !== LIVE) return this.freeSlowly(ptr);
+    if (index * 16 !== offset || index >= this.tagged || tags[index] !== LIVE) return this.freeSlowly(ptr);
     tags[index] = FREE;
     this.stack[this.spare++] = index;
     this.tracker.freed(ptr);
@@ -139,7 +141,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
       }
     }
     this.tags = new Uint8Array(0);
-    this.spare = this.cells = this.fresh = this.freshEnd = this.footprint = 0;
+    this.tagged = this.spare = this.cells = this.fresh = this.freshEnd = this.footprint = 0;
   }
 
   private allocSlowly(size: number): Ptr {
@@ -177,7 +179,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     const start = Math.ceil(ptr / 16) * 16;
     if (this.slabs.length === 0) this.base = start;
     const base = Math.min(this.base, start);
-    const end = Math.max(this.base + this.tags.length * 16, ptr + size);
+    const end = Math.max(this.base + this.tagged * 16, ptr + size);
     const tags = new Uint8Array(Math.ceil((end - base) / 16));
     // Slabs may lie far apart. The tags between them are never touched, and so take no real memory.
     for (const slab of this.slabs) {
@@ -185,6 +187,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
       tags.set(this.tags.subarray(first, first + slab.size / 16), (slab.ptr - base) / 16);
     }
     this.tags = tags;
+    this.tagged = tags.length;
     this.base = base;
     this.fresh = start;
     this.freshEnd = ptr + size;
@@ -197,7 +200,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   private tagOf(ptr: Ptr): number {
     const offset = ptr - this.base;
     const index = offset >>> 4;
-    return index * 16 === offset && index < this.tags.length ? this.tags[index] : 0;
+    return index * 16 === offset && index < this.tagged ? this.tags[index] : 0;
   }
 
   private indexOf(ptr: Ptr, operation: string): number {
