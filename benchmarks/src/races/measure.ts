@@ -33,7 +33,7 @@ interface Effort {
 const FULL_EFFORT: Effort = { rounds: 9, roundMs: 100, scale: 1 };
 const GROWTH = 10;
 
-/** Long enough for the JIT, and for the first touch of every page. */
+/** Long enough for the JIT. */
 const WARM_UP_ROUNDS = 5;
 
 /** A contender on one workload, with its median from each round. */
@@ -58,7 +58,7 @@ export async function measure(race: Race, effort = FULL_EFFORT): Promise<Outcome
       skipped.push({ name: peer.name, reason: error.message });
     }
   }
-  timeInRounds([ourHeats, ...lanes.values()], effort);
+  timeInRounds(race, [ourHeats, ...lanes.values()], effort);
   const ours = standing(race.ours, ourHeats, effort);
   const peers = [...lanes].map(([peer, heats]): Standing => {
     const goal = peer.goal && { text: peer.goal.text, met: peer.goal.isMet(runNs(ourHeats), runNs(heats)) };
@@ -81,15 +81,15 @@ async function prepare(contender: Contender<Workload>, workloads: readonly Workl
 async function measureGrowth(race: Race, heats: readonly Heat[], effort: Effort): Promise<number> {
   const small = heats.map((heat): Heat => ({ ...heat, ms: [] }));
   const large = await prepare(race.ours, race.workloads(effort.scale * GROWTH));
-  timeInRounds([small, large], { ...effort, rounds: Math.ceil(effort.rounds / 3) });
+  timeInRounds(race, [small, large], { ...effort, rounds: Math.ceil(effort.rounds / 3) });
   return runNs(large) / runNs(small);
 }
 
-function timeInRounds(lanes: readonly Heat[][], { rounds, roundMs }: Effort): void {
+function timeInRounds({ warmUpRuns = 1 }: Race, lanes: readonly Heat[][], { rounds, roundMs }: Effort): void {
   const heats = lanes.flat();
   const time = roundMs / Math.sqrt(lanes[0].length);
   for (let round = 0; round < rounds; round++) {
-    const warmup = { warmup: round === 0, warmupIterations: 1, warmupTime: WARM_UP_ROUNDS * time };
+    const warmup = { warmup: round === 0, warmupIterations: warmUpRuns, warmupTime: WARM_UP_ROUNDS * time };
     const bench = new Bench({ time, iterations: 1, throws: true, ...warmup });
     heats.forEach((heat, index) => bench.add(String(index), () => runOnce(heat), { async: false }));
     bench.runSync().forEach(({ result }, index) => {

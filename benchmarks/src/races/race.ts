@@ -34,6 +34,8 @@ export interface Race<Input extends Workload = Workload> {
   readonly unit: string;
   /** Set where the work has no size to multiply. */
   readonly fixedSize?: boolean;
+  /** Set where it takes this many runs to touch every page for the first time. */
+  readonly warmUpRuns?: number;
   workloads(scale: number): Input[];
   readonly ours: Contender<Input>;
   readonly peers: readonly Contender<Input>[];

@@ -28,6 +28,7 @@ function againstDlmalloc(
     name,
     title,
     unit: 'allocation',
+    warmUpRuns: 40,
     workloads: (scale) => [script(scale)],
     ours: { ...ourHeap(play), footprint: (scale) => ourFootprint(script(scale * footprintScale), play) },
     peers: [

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { Kcli_opt, Kcli_param, kcli_parse } from '@undercroft/kcli';
+import { Kcli_opt, kcli_param_string, kcli_parse, kcli_rule_required } from '@undercroft/kcli';
 import { Command } from 'commander';
 import { atLeast, type Race, type Workload } from '../race.js';
 
@@ -44,7 +44,7 @@ export const parsing: Race<Line> = {
             Kcli_opt('jobs', 'j', 'dec'),
             Kcli_opt('level', 'l', 'dec'),
           ],
-          params: [{ ...Kcli_param('files', 'string', 'required'), repeat: true }],
+          params: [{ name: 'files', kind: kcli_param_string, rule: kcli_rule_required, repeat: true }],
         });
         return parsed.ok ? digest(parsed.values, parsed.values['dry-run'], parsed.values.files) : NaN;
       });
