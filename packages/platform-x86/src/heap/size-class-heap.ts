@@ -45,7 +45,6 @@ export class SizeClassHeap extends Heap {
   private readonly slabs: Slabs;
   private readonly stopReclaiming: () => void;
   private largeBlocks = 0;
-  private largeBytes = 0;
 
   constructor(
     memory: Memory,
@@ -106,7 +105,7 @@ export class SizeClassHeap extends Heap {
     const tag = this.liveTag(ptr, 'realloc');
     const oldSize = tag === LARGE ? this.spans.sizeOf(ptr) : BLOCK_SIZE[tag];
     const stays =
-      tag === LARGE ? size > maxSmall && this.resizeLarge(ptr, size) : size <= oldSize && size * 2 + 16 >= oldSize;
+      tag === LARGE ? size > maxSmall && this.spans.resize(ptr, size) : size <= oldSize && size * 2 + 16 >= oldSize;
     return stays ? ptr : this.move(ptr, oldSize, size, this.alloc(size));
   }
 
@@ -118,13 +117,18 @@ export class SizeClassHeap extends Heap {
 
   stats(): AllocatorStats {
     let liveBlocks = this.largeBlocks;
-    let liveBytes = this.largeBytes;
+    let liveBytes = this.largeBytes();
     for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) {
       const live = this.slabs.taken[sizeClass] - this.cachedCount(sizeClass);
       liveBlocks += live;
       liveBytes += live * BLOCK_SIZE[sizeClass];
     }
-    return { liveBlocks, liveBytes, footprintBytes: this.spans.bytes, peakFootprintBytes: this.spans.peakBytes };
+    return {
+      liveBlocks,
+      liveBytes,
+      footprintBytes: this.spans.total * PAGE_SIZE,
+      peakFootprintBytes: this.spans.peak * PAGE_SIZE,
+    };
   }
 
   validate(): void {
@@ -150,7 +154,7 @@ export class SizeClassHeap extends Heap {
       if (this.tags[span >>> 4] === LARGE) largeBytes += size;
       end = span + size;
     }
-    invariant(largeBytes === this.largeBytes, 'large blocks are miscounted');
+    invariant(largeBytes === this.largeBytes(), 'large blocks are miscounted');
     this.pages.validate();
   }
 
@@ -164,12 +168,12 @@ export class SizeClassHeap extends Heap {
   }
 
   protected override allocZeroed(size: number): Ptr {
-    return size > MAX_SMALL ? this.allocLarge(size, PAGE_SIZE, true) : super.allocZeroed(size);
+    return size > MAX_SMALL ? this.allocLarge(size, 0, true) : super.allocZeroed(size);
   }
 
   private allocSlowly(size: number): Ptr {
     checkSize(size);
-    if (size > MAX_SMALL) return this.allocLarge(size, PAGE_SIZE, false);
+    if (size > maxSmall) return this.allocLarge(size, 0, false);
     if (size === MAX_SMALL) return this.alloc(size - 1);
     const sizeClass = CLASS_OF[(size + 15) >> 4];
     const floor = FLOOR[sizeClass];
@@ -189,6 +193,10 @@ export class SizeClassHeap extends Heap {
     this.tags = tags;
   }
 
+  private largeBytes(): number {
+    return (this.spans.total - this.slabs.pageCount) * PAGE_SIZE;
+  }
+
   private cachedCount(sizeClass: number): number {
     return this.cache[sizeClass] - FLOOR[sizeClass];
   }
@@ -199,15 +207,7 @@ export class SizeClassHeap extends Heap {
     if (ptr >>> 4 >= this.tagged) this.widenTags(ptr >>> 4);
     this.tags[ptr >>> 4] = LARGE;
     this.largeBlocks++;
-    this.largeBytes += this.spans.sizeOf(ptr);
     return ptr;
-  }
-
-  private resizeLarge(ptr: Ptr, size: number): boolean {
-    const oldSize = this.spans.sizeOf(ptr);
-    const resized = this.spans.resize(ptr, size);
-    this.largeBytes += this.spans.sizeOf(ptr) - oldSize;
-    return resized;
   }
 
   private freeSlowly(ptr: Ptr): void {
@@ -216,7 +216,6 @@ export class SizeClassHeap extends Heap {
     if (tag === LARGE) {
       this.tags[ptr >>> 4] = FREED;
       this.largeBlocks--;
-      this.largeBytes -= this.spans.sizeOf(ptr);
       this.spans.free(ptr);
     } else {
       this.drain(tag, this.cachedCount(tag) >> 1);

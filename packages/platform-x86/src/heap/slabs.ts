@@ -14,6 +14,8 @@ const WORDS_PER_PAGE = 8;
 export class Slabs {
   /** For each class, the blocks that are out of their slabs. */
   readonly taken = new Int32Array(CLASS_COUNT + 1);
+  /** The pages in all slabs. */
+  pageCount = 0;
   /** For each class, the slabs that have a free block. */
   private readonly partial = new PageLists(CLASS_COUNT + 1);
   private slabOfPage = new Int32Array(0);
@@ -62,6 +64,7 @@ export class Slabs {
     if (free < SLAB_BLOCKS[sizeClass]) return;
     this.partial.remove(sizeClass, slab);
     this.classes[slab] = 0;
+    this.pageCount -= SLAB_PAGES[sizeClass];
     this.spans.free(slab * PAGE_SIZE);
   }
 
@@ -102,6 +105,7 @@ export class Slabs {
       this.freeBits[word++] = left >= 32 ? -1 : ~(-1 << left);
     }
     this.classes[slab] = sizeClass;
+    this.pageCount += SLAB_PAGES[sizeClass];
     this.freeCounts[slab] = SLAB_BLOCKS[sizeClass];
     this.partial.push(sizeClass, slab);
     return slab;

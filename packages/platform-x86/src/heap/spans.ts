@@ -5,19 +5,25 @@ import type { Ptr } from '../types.js';
 
 /** The page ranges that one heap holds, each a slab or a large block. */
 export class Spans {
-  bytes = 0;
-  peakBytes = 0;
+  /** The pages in all of them. */
+  total = 0;
+  peak = 0;
   /** A span's length in pages, at its first page. */
   private lengths = new Int32Array(0);
+  private covered = 0;
 
   constructor(private readonly pages: Pages) {}
 
-  /** A new span of `size` bytes, or 0. */
-  alloc(size: number, alignment = PAGE_SIZE, zeroed = false): Ptr {
-    const ptr = zeroed ? this.pages.allocZeroed(size, alignment) : this.pages.alloc(size, alignment);
+  /** A new span of `size` bytes, or 0. The arguments have been checked. */
+  alloc(size: number, alignment = 0, zeroed = false): Ptr {
+    const length = pagesFor(size);
+    const ptr = zeroed ? this.pages.allocZeroed(size) : this.pages.allocPages(length, pagesFor(alignment));
     if (ptr === 0) return 0;
-    if (ptr >>> 12 >= this.lengths.length) this.lengths = widened(this.lengths, (ptr >>> 12) + 1);
-    this.setLength(ptr, pagesFor(size));
+    if (ptr >>> 12 >= this.covered) {
+      this.lengths = widened(this.lengths, (ptr >>> 12) + 1);
+      this.covered = this.lengths.length;
+    }
+    this.setLength(ptr, length);
     return ptr;
   }
 
@@ -43,12 +49,12 @@ export class Spans {
 
   /** The start of each span, in address order. */
   *[Symbol.iterator](): Generator<Ptr> {
-    for (let page = 1; page < this.lengths.length; page++) if (this.lengths[page] > 0) yield page * PAGE_SIZE;
+    for (let page = 1; page < this.covered; page++) if (this.lengths[page] > 0) yield page * PAGE_SIZE;
   }
 
   private setLength(ptr: Ptr, length: number): void {
-    this.bytes += length * PAGE_SIZE - this.sizeOf(ptr);
-    this.peakBytes = Math.max(this.peakBytes, this.bytes);
+    this.total += length - this.lengths[ptr >>> 12];
+    this.peak = Math.max(this.peak, this.total);
     this.lengths[ptr >>> 12] = length;
   }
 }

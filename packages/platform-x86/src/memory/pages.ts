@@ -61,13 +61,19 @@ export class Pages {
   alloc(size: number, alignment = PAGE_SIZE): Ptr {
     checkSize(size);
     checkAlignment(alignment);
-    const length = pagesFor(size);
-    const step = pagesFor(alignment);
+    return this.allocPages(pagesFor(size), pagesFor(alignment));
+  }
+
+  /**
+   * `alloc`, with its size and alignment in pages.
+   * @internal
+   */
+  allocPages(length: number, step: number): Ptr {
     const run = this.runs.find(length + step - 1) || this.makeRoom(length + step - 1);
     if (run === 0) return 0;
     const first = (run + step - 1) & -step;
     this.take(run, first, length);
-    return first * PAGE_SIZE;
+    return (first << 12) >>> 0;
   }
 
   /** Like `alloc`, with every byte zero. Pages never used before are left untouched, so they cost no RAM yet. */
