@@ -40,24 +40,24 @@ function smallSizes(cell?: number): () => number {
   return () => cell ?? 8 + random(500);
 }
 
-/** Fills the slots, then replaces blocks at random. */
-function replacing(slots: number, nextSize: () => number): Script {
+/** Fills the slots, then replaces blocks at random: too many for the processor to learn the branches by heart. */
+function replacing(slots: number, scale: number, nextSize: () => number): Script {
   const random = seededRandom();
   return record(slots, (step) => {
     for (let slot = 0; slot < slots; slot++) step(slot, nextSize());
-    for (let left = slots * REPLACEMENTS; left > 0; left--) step(random(slots), nextSize());
+    for (let left = scale * LIVE_BLOCKS * REPLACEMENTS; left > 0; left--) step(random(slots), nextSize());
   });
 }
 
 /** Small blocks, replaced at random. */
 export function churn(scale: number, cell?: number): Script {
-  return replacing(Math.ceil(LIVE_BLOCKS * scale), smallSizes(cell));
+  return replacing(Math.ceil(LIVE_BLOCKS * scale), scale, smallSizes(cell));
 }
 
 /** Blocks from 16 bytes to 1 MiB, as many in each doubling, replaced at random. At scale 1, about 46 MiB is live. */
 export function mixedSizes(scale: number): Script {
   const random = seededRandom(SIZE_SEED);
-  return replacing(Math.ceil(512 * scale), () => Math.floor(16 * (MIB / 16) ** (random(1e6) / 1e6)));
+  return replacing(Math.ceil(512 * scale), scale, () => Math.floor(16 * (MIB / 16) ** (random(1e6) / 1e6)));
 }
 
 /** A stack of small blocks that rises and falls to random heights. */
