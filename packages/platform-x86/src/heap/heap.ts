@@ -1,5 +1,5 @@
 import { checkSize } from '../errors.js';
-import { isViewOf, type Memory } from '../memory/memory.js';
+import { type Memory, safeFromGrowth } from '../memory/memory.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { Ptr } from '../types.js';
 import type { Allocator, AllocatorStats } from './allocator.js';
@@ -49,12 +49,9 @@ export abstract class Heap implements Allocator {
 
   /** A block that holds a copy of `bytes`, which may be a view of the address space. */
   allocBytes(bytes: ArrayLike<number>): Ptr {
-    const { length } = bytes;
-    const origin = isViewOf(this.memory, bytes) ? bytes.byteOffset : 0;
-    const ptr = this.alloc(length);
-    if (ptr === 0) return 0;
-    if (origin === 0) this.memory.writeBytes(ptr, bytes);
-    else this.memory.copy(ptr, origin, length);
+    const source = safeFromGrowth(this.memory, bytes);
+    const ptr = this.alloc(source.length);
+    if (ptr !== 0) this.memory.writeBytes(ptr, source);
     return ptr;
   }
 

@@ -103,6 +103,16 @@ describe.each([
     );
   });
 
+  test('a view with wide elements gives its values to allocBytes, though the memory grows', () => {
+    const { memory, heap } = create();
+    const count = 2 ** 20;
+    const ptr = heap.alloc(2 * count);
+    const view = new Uint16Array(memory.wasm.buffer, ptr, count).fill(7);
+    const { size } = memory;
+    expect(memory.view(heap.allocBytes(view), count).every((byte) => byte === 7)).toBe(true);
+    expect(memory.size).toBeGreaterThan(size);
+  });
+
   test('a short string touches nothing around it, and reads alike whatever follows it', () => {
     const { memory, heap } = create();
     const block = heap.alloc(80);

@@ -287,7 +287,7 @@ function lengthOf(bytes: Uint8Array): number {
   return (bytes.length & 0xffffffff) >>> 0;
 }
 
-/** Whether `bytes` is a view of the address space, and so would be emptied by growth. */
-export function isViewOf(memory: Memory, bytes: ArrayLike<number>): bytes is Uint8Array | Int8Array {
-  return ArrayBuffer.isView(bytes) && bytes.byteLength === bytes.length && bytes.buffer === memory.wasm.buffer;
+/** `bytes`; or a copy if they are a view of the address space, which an allocation could empty by growing it. */
+export function safeFromGrowth(memory: Memory, bytes: ArrayLike<number>): ArrayLike<number> {
+  return ArrayBuffer.isView(bytes) && bytes.buffer === memory.wasm.buffer ? new Uint8Array(bytes) : bytes;
 }

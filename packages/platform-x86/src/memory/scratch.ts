@@ -2,7 +2,7 @@ import { checkSize, OutOfMemory } from '../errors.js';
 import type { Heap } from '../heap/heap.js';
 import type { Layout, LayoutInput } from '../layout/layout.js';
 import type { Ptr, Str } from '../types.js';
-import { isViewOf, type Memory } from './memory.js';
+import { type Memory, safeFromGrowth } from './memory.js';
 import type { BlockTracker } from './tracker.js';
 import { utf8Length } from './utf8.js';
 
@@ -69,9 +69,7 @@ export class Scratch implements Disposable {
 
   /** A copy of `bytes`. */
   bytes(bytes: ArrayLike<number>): Ptr {
-    // A view of the address space would not survive the growth that taking room may cause.
-    // A Buffer's `slice` would be one more view.
-    const source = isViewOf(this.stack.memory, bytes) ? new Uint8Array(bytes) : bytes;
+    const source = safeFromGrowth(this.stack.memory, bytes);
     const ptr = this.take(source.length);
     this.stack.memory.writeBytes(ptr, source);
     return ptr;
