@@ -54,7 +54,7 @@ const OLD_DIALECT_FLAGS = [
   ...['incompatible-pointer-types', 'incompatible-function-pointer-types'].map((warning) => `-Wno-error=${warning}`),
   ...['deprecated-non-prototype', 'return-type', 'main-return-type'].map((warning) => `-Wno-${warning}`),
   ...['incompatible-library-redeclaration', 'implicit-function-declaration'].map((warning) => `-Wno-${warning}`),
-  ...['-fno-strict-aliasing', '-fwrapv', '-fwritable-strings'],
+  '-fwritable-strings',
 ];
 
 /**
@@ -105,7 +105,16 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
   const both = [`-O${optimize}`, ...(options.warnings === false ? ['-w'] : []), ...(checked ? CHECKED_FLAGS : [])];
   return {
     front: [
-      ...['-S', '-emit-llvm', '-Xclang', '-disable-llvm-passes', '-fcommon', ...both],
+      ...[
+        '-S',
+        '-emit-llvm',
+        '-Xclang',
+        '-disable-llvm-passes',
+        '-fcommon',
+        '-fno-strict-aliasing',
+        '-fwrapv',
+        ...both,
+      ],
       ...sources.includeDirs.map(({ mounted }) => `-I${mounted}`),
       ...(isOldDialect(std) ? OLD_DIALECT_FLAGS : []),
       ...TARGET_FLAGS,

@@ -45,6 +45,12 @@ test("cc takes a C compiler's spellings, and run takes what it writes", async ()
   });
 });
 
+test('-fwrapv holds in the default dialect, even when optimised', async () => {
+  const text = 'int main(void) { volatile int most = 2147483647; int n = most; return n + 1 > n ? 1 : 7; }\n';
+  const { status } = await undercroft(['run', '-O2', '-fwrapv', '-fno-strict-aliasing', file('wrap.c', text)]);
+  expect(status).toBe(7);
+});
+
 test('warning flags, -ansi and -U reach clang', async () => {
   const text = '#ifdef GONE\n#error defined\n#endif\nint main(int n, char **v) { int idle[0]; return n; }\n';
   const flags = ['-DGONE', '-UGONE', '-Wall', '-W', '-Werror', '-std=gnu89', '-pedantic', '-ggdb', '-pipe'];

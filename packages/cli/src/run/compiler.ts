@@ -40,7 +40,16 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Flags that ask for what is always so. The maths library is part of libc. */
-const ALWAYS_SO = new Set(['-lm', '-lc', '-m32', '-fcommon', '-fsigned-char', '-pipe']);
+const ALWAYS_SO = new Set([
+  '-lm',
+  '-lc',
+  '-m32',
+  '-fcommon',
+  '-fsigned-char',
+  '-fno-strict-aliasing',
+  '-fwrapv',
+  '-pipe',
+]);
 
 /** Rewrites a C compiler's flags, up to `--`, as the options above. */
 export function respell(args: readonly string[]): string[] {
