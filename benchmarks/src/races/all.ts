@@ -16,9 +16,13 @@ export function allRaces(): Race[] {
   const arena = new Arena(nodeHost());
   return [
     ...heapRaces,
-    ...[shortLength, longLength, byteSearch, substringSearch, setScan, tokenizing].map((race) => race(arena)),
+    shortLength(arena),
+    longLength(arena),
+    byteSearch(arena, 'find', 'Byte search in 256 KiB'),
+    byteSearch(new Arena(), 'find-simd', 'Byte search on the default host, with no native routine'),
+    ...[substringSearch, setScan, tokenizing].map((race) => race(arena)),
     validation(arena, 'utf8', 'UTF-8 validation, 256 KiB of mixed scripts'),
-    validation(new Arena(), 'utf8-simd', 'The same on the default host, with no native routine'),
+    validation(new Arena(), 'utf8-simd', 'UTF-8 validation on the default host, with no native routine'),
     reading(arena),
     writing(arena),
     hashTable,

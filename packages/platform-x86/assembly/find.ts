@@ -57,11 +57,16 @@ export function find(ptr: u32, size: u32, byte: u32): u32 {
   return NONE;
 }
 
-export function length(text: u32): u32 {
-  const room = roomAt(text);
+/** A string's length, or `UNTERMINATED` if its first `limit` bytes have no terminator. */
+export function lengthWithin(text: u32, limit: u32): u32 {
+  const room = min(roomAt(text), limit);
   const near = ctz(maskOf(i8x16.eq(peek(text), splat(0))));
   if (near < min(room, 16)) return near;
   return min(find(text, room, 0), UNTERMINATED);
+}
+
+export function length(text: u32): u32 {
+  return lengthWithin(text, u32.MAX_VALUE);
 }
 
 /** Zero in the lanes that hold the wanted byte or a terminator. */

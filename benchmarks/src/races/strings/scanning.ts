@@ -95,10 +95,11 @@ export function longLength(arena: Arena): Race<Text> {
 }
 
 /** Finds the last byte of a long text. */
-export function byteSearch(arena: Arena): Race<Text> {
+export function byteSearch(arena: Arena, name: string, title: string): Race<Text> {
+  const hasNative = arena.platform.host.findByte !== undefined;
   return {
-    name: 'find',
-    title: 'Byte search in 256 KiB',
+    name,
+    title,
     unit: 'KiB',
     workloads: longText,
     ours: {
@@ -111,7 +112,7 @@ export function byteSearch(arena: Arena): Race<Text> {
     peers: [
       {
         name: 'Buffer.indexOf',
-        goal: atLeast(0.65),
+        goal: hasNative ? atLeast(0.65) : undefined,
         prepare({ text }) {
           const bytes = Buffer.from(text);
           return () => bytes.indexOf(MARK);
@@ -119,7 +120,7 @@ export function byteSearch(arena: Arena): Race<Text> {
       },
       {
         name: 'memchr (wasi-libc)',
-        goal: atLeast(10),
+        goal: hasNative ? atLeast(10) : undefined,
         prepare({ text }) {
           const [{ memchr }, ptr] = [arena.libc.c, arena.libc.allocString(text)];
           return () => memchr(ptr, MARK, text.length) - ptr;

@@ -23,6 +23,8 @@ export interface Host {
   system(): SystemFacts;
   /** Fills `bytes`, at most 65,536 of them, with randomness fit for keys. */
   random(bytes: Uint8Array<ArrayBuffer>): void;
+  /** A native search for the first `byte`, giving its position or -1. The kernels hand it long inputs. */
+  readonly findByte?: (bytes: Uint8Array, byte: number) => number;
   /** A native UTF-8 validator, if there is one. The kernels hand it long inputs. */
   readonly isUtf8?: (bytes: Uint8Array) => boolean;
 }

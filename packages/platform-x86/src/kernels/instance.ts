@@ -3,7 +3,7 @@ import { AFTER_IMPORTS, BEFORE_IMPORTS } from './binary.generated.js';
 
 /** The exports of `assembly/index.ts`. They check no argument, and their results arrive as signed integers. */
 export interface RawKernels {
-  length(text: Ptr): number;
+  lengthWithin(text: Ptr, limit: number): number;
   find(ptr: Ptr, size: number, byte: number): number;
   findInString(text: Ptr, byte: number): number;
   findLast(ptr: Ptr, size: number, byte: number): number;

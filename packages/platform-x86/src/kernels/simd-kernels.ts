@@ -1,4 +1,5 @@
 import { formatAddress, MemoryFault } from '../errors.js';
+import type { Host } from '../host/host.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
 import type { Ptr, Str } from '../types.js';
@@ -14,13 +15,17 @@ const BOTH_UNFINISHED = 256;
 /** From this size, the host's wider vectors repay the cost of making a view for them. */
 const NATIVE_UTF8_SIZE = 2048;
 
+/** A find hands the host only what lies past this many bytes, since an early answer would not repay the view. */
+const NEAR_SIZE = 32768;
+
+/** The most that the host searches at once. Node's positions overflow at 2 GiB. */
+const FAR_STEP = 2 ** 30;
+
 const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
 
 /** Routines of the host that beat 128-bit vectors on long inputs. */
-export interface NativeRoutines {
-  readonly isUtf8?: (bytes: Uint8Array) => boolean;
-}
+export type NativeRoutines = Pick<Host, 'findByte' | 'isUtf8'>;
 
 /** Positions from 2 GiB up arrive negative. */
 function position(result: number): number {
@@ -47,13 +52,14 @@ class SimdKernels implements Kernels {
 
   length(text: Ptr): number {
     this.memory.check(text, 1);
-    const size = this.raw.length(text);
-    return size === UNTERMINATED ? unterminated(text) : size >>> 0;
+    const size = this.raw.lengthWithin(text, NEAR_SIZE);
+    return size === UNTERMINATED ? this.longLength(text) : size;
   }
 
   find(ptr: Ptr, size: number, byte: number): number {
     this.memory.check(ptr, size);
-    return position(this.raw.find(ptr, size, byte));
+    const at = this.raw.find(ptr, size < NEAR_SIZE ? size : NEAR_SIZE, byte);
+    return at === NONE && size > NEAR_SIZE ? this.findFar(ptr, size, byte) : at;
   }
 
   findInString(text: Ptr, byte: number): number {
@@ -142,6 +148,22 @@ class SimdKernels implements Kernels {
     this.memory.check(ptr, size);
     if (size >= NATIVE_UTF8_SIZE && this.native.isUtf8) return this.native.isUtf8(this.memory.view(ptr, size));
     return this.raw.isUtf8(ptr, size) !== 0;
+  }
+
+  private longLength(text: Ptr): number {
+    const size = this.findFar(text, this.memory.size - text, 0);
+    return size === NONE ? unterminated(text) : size;
+  }
+
+  /** Goes on with a find that had no answer in its first `NEAR_SIZE` bytes. */
+  private findFar(ptr: Ptr, size: number, byte: number): number {
+    const { memory, native, raw } = this;
+    for (let done = NEAR_SIZE; done < size; done += FAR_STEP) {
+      const [from, step] = [ptr + done, Math.min(size - done, FAR_STEP)];
+      const at = native.findByte ? native.findByte(memory.view(from, step), byte & 0xff) : raw.find(from, step, byte);
+      if (at !== NONE) return done + at;
+    }
+    return NONE;
   }
 
   /** Where a set's tables go. JavaScript text is compiled here, and a pointer's bytes by the scan itself. */

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { randomFillSync } from 'node:crypto';
 import nodeFs from 'node:fs';
 import os from 'node:os';
@@ -74,6 +74,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
       cpuCount: os.availableParallelism(),
     }),
     random: (bytes) => void randomFillSync(bytes),
+    findByte: (bytes, byte) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(byte),
     isUtf8,
   };
 }
