@@ -1,5 +1,5 @@
 import { declaredName } from '../abi/declarations.js';
-import { HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS, OPTIMIZED_SECTION, OWN_SUFFIX } from '../conventions.js';
+import { isRuntimeImport, MAIN_SYMBOLS, OWN_SUFFIX } from '../conventions.js';
 import { CompileError } from '../errors.js';
 import { bridgeDirectCalls, bridgeIndirectCalls } from '../ir/bridges.js';
 import { recordCallPaths } from '../ir/call-paths.js';
@@ -7,7 +7,7 @@ import { mergeTentativeDefinitions, replaceFunctions, separateFromLibc } from '.
 import { knownSignatures, signaturesFromLinker, withoutMismatches } from '../ir/signatures.js';
 import { type Signature, Unit } from '../ir/unit.js';
 import type { Libraries } from '../libraries.js';
-import { readImports, withCustomSection } from '../wasm/binary.js';
+import { readImports } from '../wasm/binary.js';
 import type { Artifact, BuildCache } from './cache.js';
 import { type FlagOptions, type Flags, isOldDialect } from './flags.js';
 import { type SourceSet, unmount } from './sources.js';
@@ -57,9 +57,7 @@ class Builder {
     this.adapt();
     const { output, messages } = await this.linkUntilCallsFit();
     if (options.warnings !== false) this.messages += messages + (await this.missingFunctions(output));
-    if (!options.checked) return output;
-    const wasm = withCustomSection(output, HOOKS_SECTION, await support.hooks());
-    return this.job.flags.back.includes('-O0') ? wasm : withCustomSection(wasm, OPTIMIZED_SECTION, new Uint8Array());
+    return support.finish(output, { checked: options.checked, optimized: !this.job.flags.back.includes('-O0') });
   }
 
   diagnostics(last: string): string {
@@ -137,14 +135,10 @@ class Builder {
   private async link(): Promise<ToolResult> {
     const { options, flags, support } = this.job;
     const variables = this.variables();
-    const objects: Record<string, Uint8Array> = { ...this.objects, '/runtime.o': await support.object('runtime.c') };
-    if (options.checked) objects['/checked.o'] = await support.object('checked.c');
-    if (variables.length > 0) objects['/variables.o'] = await support.variables(variables);
-    if ([...this.units.values()].some(({ text }) => /^@sys_(errlist|nerr) = external/m.test(text))) {
-      objects['/error-list.o'] = await support.object('error-list.c');
-    }
+    const libc = await support.linkInputs({ checked: options.checked, variables });
     const exports = [...this.entryNames(), ...variables].map((name) => `--export-if-defined=${name}`);
-    return runTool('wasm-ld', [...Object.keys(objects), ...flags.link, ...exports, '-o', OUTPUT], objects);
+    const args = [...Object.keys(this.objects), ...libc.args, ...flags.link, ...exports, '-o', OUTPUT];
+    return runTool('wasm-ld', args, { ...this.objects, ...libc.files });
   }
 
   private async missingFunctions(wasm: Uint8Array): Promise<string> {

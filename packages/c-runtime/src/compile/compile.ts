@@ -35,8 +35,7 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
 
   const cache = new BuildCache(options.cacheDir ?? defaultCacheDir());
   const support = new Support(cache);
-  const wrapped = options.checked ? support.checkedFunctions() : [];
-  const flags = buildFlags(options, sources, wrapped);
+  const flags = buildFlags(options, sources, support);
   const inputs = [paths, flags, sources.files, support.identity, libraries.names()];
   const { bytes, diagnostics, cached } = await cache.remember(inputs, async () => {
     const { build } = await import('./build.js');

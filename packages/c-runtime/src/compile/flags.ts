@@ -1,6 +1,6 @@
-import { CALL_PATH, LOWEST_ADDRESS, STACK_BYTES, STREAM_FUNCTIONS } from '../conventions.js';
 import { CompileError } from '../errors.js';
 import { MOUNTS, type SourceSet } from './sources.js';
+import type { Support } from './support.js';
 
 /** The compiler's usual switches. */
 export interface FlagOptions {
@@ -31,25 +31,8 @@ export interface Flags {
   readonly link: readonly string[];
 }
 
-/** Where the compiler sees this package's `libc` folder. */
-export const LIBC = '/.libc/';
-
-const SETJMP_FLAGS = ['-mllvm', '-wasm-enable-sjlj'];
-
-/** The flags of every C file, our own included. */
-export const TARGET_FLAGS = [
-  `-isystem${LIBC}include`,
-  `-isystem${MOUNTS.headers}`,
-  ...['SIGNAL', 'PROCESS_CLOCKS', 'GETPID', 'MMAN'].map((feature) => `-D_WASI_EMULATED_${feature}`),
-  ...SETJMP_FLAGS,
-];
-
-/** What our own C needs to know of `conventions.ts`. */
-export const SUPPORT_FLAGS = [`-DLOWEST_ADDRESS=${LOWEST_ADDRESS}`, `-DSTACK_BYTES=${STACK_BYTES}`];
-
 /** What was good practice in 1989, and is an error to clang now. */
 const OLD_DIALECT_FLAGS = [
-  `-isystem${LIBC}old`,
   ...['int-conversion', 'return-mismatch'].map((warning) => `-Wno-error=${warning}`),
   ...['incompatible-pointer-types', 'incompatible-function-pointer-types'].map((warning) => `-Wno-error=${warning}`),
   ...['deprecated-non-prototype', 'return-type', 'main-return-type'].map((warning) => `-Wno-${warning}`),
@@ -72,27 +55,15 @@ const CHECKED_FLAGS = [
   '-fno-inline',
 ];
 
-/** The calls that checked mode must see, which the optimiser would otherwise expand or remove. */
-const ALLOCATION_FUNCTIONS = ['malloc', 'calloc', 'realloc', 'free', 'strdup', 'strndup', 'aligned_alloc'];
-
-const SYSROOT = '/usr/lib/wasm32-wasip1';
-const LINK_FLAGS = [
-  ...[`-L${SYSROOT}`, '--entry=_initialize', `${SYSROOT}/crt1-reactor.o`],
-  ...['c-printscan-long-double', 'c', 'setjmp'].map((name) => `-l${name}`),
-  ...['signal', 'process-clocks', 'mman'].map((name) => `-lwasi-emulated-${name}`),
-  '/usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
-  ...['--import-memory', '--export-table', '--stack-first', '-z', `stack-size=${STACK_BYTES}`],
-  // Old programs mention functions that they never call, such as `fork`.
-  '--import-undefined',
-  ...['__stack_pointer', ...STREAM_FUNCTIONS].map((name) => `--export=${name}`),
-];
+// Old programs mention functions that they never call, such as `fork`.
+const LINK_FLAGS = ['--import-undefined'];
 
 export function isOldDialect(std = ''): boolean {
   return /^((c|gnu)(89|90)|iso9899:199[04].*)$/.test(std);
 }
 
-/** The flags for a program. `wrapped` names the libc functions that `checked.c` stands in front of. */
-export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: readonly string[]): Flags {
+/** The flags for a program. */
+export function buildFlags(options: FlagOptions, sources: SourceSet, support: Support): Flags {
   const { defines = [], undefines = [], warningOptions = [], optimize = 0, std, checked, debug } = options;
   if (!/^[0-3szg]$/.test(String(optimize))) {
     throw new CompileError(`the optimisation level must be 0, 1, 2, 3, s, z or g, not '${optimize}'\n`);
@@ -101,7 +72,6 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
   if (odd !== undefined) throw new CompileError(`a macro or a standard cannot be ${JSON.stringify(odd)}\n`);
   // Without this, clang works out `ffs(1)` by itself, as libc would.
   const notBuiltIn = [...sources.libraries].flatMap(({ functions }) => [...functions.keys()]);
-  if (checked) notBuiltIn.push(...wrapped, ...ALLOCATION_FUNCTIONS);
   const both = [`-O${optimize}`, ...(options.warnings === false ? ['-w'] : []), ...(checked ? CHECKED_FLAGS : [])];
   return {
     front: [
@@ -117,7 +87,8 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
       ],
       ...sources.includeDirs.map(({ mounted }) => `-I${mounted}`),
       ...(isOldDialect(std) ? OLD_DIALECT_FLAGS : []),
-      ...TARGET_FLAGS,
+      ...support.sourceFlags({ oldDialect: isOldDialect(std), checked }),
+      `-isystem${MOUNTS.headers}`,
       ...defines.flatMap((define) => ['-D', define]),
       ...undefines.flatMap((name) => ['-U', name]),
       ...warningOptions.map((option) => `-W${option}`),
@@ -126,13 +97,7 @@ export function buildFlags(options: FlagOptions, sources: SourceSet, wrapped: re
       ...(std === undefined ? [] : [`-std=${std}`]),
       ...notBuiltIn.map((name) => `-fno-builtin-${name}`),
     ],
-    back: ['-c', '-Wno-unused-command-line-argument', ...SETJMP_FLAGS, ...both],
-    link: [
-      ...LINK_FLAGS,
-      ...(checked ? [`--export=${CALL_PATH}`] : []),
-      // Wrappers call each other's real functions, and the linker crashes if it has not been asked to load one.
-      ...wrapped.flatMap((name) => [`--wrap=${name}`, `--undefined=${name}`]),
-      ...(debug || checked ? [] : ['--strip-debug']),
-    ],
+    back: ['-c', '-Wno-unused-command-line-argument', ...support.codeFlags(), ...both],
+    link: [...LINK_FLAGS, ...(debug || checked ? [] : ['--strip-debug'])],
   };
 }

@@ -1,9 +1,8 @@
 import { splitSymbol } from '../abi/headers.js';
 import { OWN_SUFFIX } from '../conventions.js';
+import { LIBC_VARIABLES } from '../libc-names.js';
 import type { Unit } from './unit.js';
 
-/** The variables that a program may define on libc's behalf. */
-const LIBC_VARIABLES = ['errno', 'environ', 'optarg', 'optind', 'opterr', 'optopt'];
 const ALLOCATOR = ['malloc', 'calloc', 'realloc', 'free', 'aligned_alloc', 'posix_memalign'];
 
 /**

@@ -1,27 +1,9 @@
 import { parseDeclaration } from '../abi/declarations.js';
 import { splitSymbol } from '../abi/headers.js';
+import { LIBC_VARIADIC } from '../libc-names.js';
 import type { Libraries } from '../libraries.js';
 import { fromWasmTypes } from './bridges.js';
 import type { Signature, Unit } from './unit.js';
-
-/** The variadic functions of libc, by how many parameters come before the dots. */
-const VARIADIC = [
-  ['printf', 'scanf', 'warn', 'warnx', 'syscall'],
-  [
-    'fprintf',
-    'sprintf',
-    'dprintf',
-    'asprintf',
-    'fscanf',
-    'sscanf',
-    '__undercroft_open',
-    'fcntl',
-    'ioctl',
-    'err',
-    'errx',
-  ],
-  ['snprintf'],
-];
 
 const MISMATCH = /^.*function signature mismatch: (\S+)\n((?:>>> defined as .*\n)+)\n?/gm;
 
@@ -34,7 +16,7 @@ export async function knownSignatures(units: readonly Unit[], libraries: Librari
   const unprototyped = new Set(units.flatMap((unit) => unit.unprototyped()));
   const calls = units.flatMap((unit) => unit.calls());
   for (const name of new Set(functions.filter(([, { defined }]) => !defined).map(([name]) => name))) {
-    const fixed = VARIADIC.findIndex((names) => names.includes(name)) + 1;
+    const fixed = LIBC_VARIADIC.findIndex((names) => names.includes(name)) + 1;
     if (known.has(name) || (fixed === 0 && !unprototyped.has(name))) continue;
     const signatures = calls.filter(({ callee }) => callee === `@${name}`).map(({ signature }) => signature);
     if (signatures.length === 0) continue;
