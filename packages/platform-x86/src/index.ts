@@ -1,7 +1,34 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+export {
+  asBytes,
+  asCallback,
+  asChar,
+  asDouble,
+  asFlag,
+  asInt,
+  asNumber,
+  asOptionalCallback,
+  asPtr,
+  asStr,
+  asText,
+  asUint,
+  callSync,
+  checkOptions,
+  comparisonSign,
+  wrongType,
+} from './arguments.js';
 export type { Checker, LiveBlock } from './checked/checker.js';
 export type { Origins } from './checked/origins.js';
-export { checkSize, type FaultKind, formatAddress, MemoryFault, OutOfMemory, ProcessExit } from './errors.js';
+export {
+  checkSize,
+  type FaultAction,
+  type FaultFacts,
+  type FaultKind,
+  formatAddress,
+  MemoryFault,
+  OutOfMemory,
+  ProcessExit,
+} from './errors.js';
 export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
 export type { Heap } from './heap/heap.js';
 export type { Kernels } from './kernels/kernels.js';
@@ -21,7 +48,7 @@ export type { Allocators } from './plugins/allocators.js';
 export { type Condition, type Conditions, CONDITIONS_PER_MODULE, type ConditionSet } from './plugins/conditions.js';
 export { definePlugin, type Plugin, PluginError } from './plugins/plugin.js';
 export type { SyscallDefinition, SyscallInterceptor, SyscallParam, SyscallResult, Syscalls } from './syscalls/table.js';
-export type { Ptr, Str } from './types.js';
+export type { Bytes, Char, Ptr, Str } from './types.js';
 
 export * from './format/index.js';
 export * from './host/index.js';
