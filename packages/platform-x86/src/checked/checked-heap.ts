@@ -1,4 +1,4 @@
-import { checkSize, formatAddress } from '../errors.js';
+import { type BlockAction, checkSize } from '../errors.js';
 import type { AllocatorStats } from '../heap/allocator.js';
 import { Heap } from '../heap/heap.js';
 import type { Memory } from '../memory/memory.js';
@@ -115,21 +115,21 @@ export class CheckedHeap extends Heap {
     while (quarantine.bytes > limit) this.inner.free(quarantine.release());
   }
 
-  private liveBlock(ptr: Ptr, operation: string): Block {
+  private liveBlock(ptr: Ptr, action: BlockAction): Block {
     const { checker } = this;
     const live = checker.heapBlocks.get(ptr);
     if (live) return live;
-    const call = `${operation}(${formatAddress(ptr)})`;
+    const attempt = { action, start: ptr };
     for (const block of checker.quarantine) {
       if (block.address !== ptr) continue;
-      const kind = operation === 'usableSize' ? 'use-after-free' : 'double-free';
-      throw checker.fault(kind, ptr, call, `of the ${block.size}-byte block that is already free`, block);
+      const kind = action === 'usableSize' ? 'use-after-free' : 'double-free';
+      throw checker.fault(kind, ptr, attempt, `of the ${block.size}-byte block that is already free`, block);
     }
     const near = checker.blame(ptr);
     throw checker.fault(
       'invalid-free',
       ptr,
-      call,
+      attempt,
       `which is no block of the heap${near ? `, but ${placeOf(near, ptr)}` : ''}`,
       near,
     );

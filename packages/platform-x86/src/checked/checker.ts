@@ -1,4 +1,4 @@
-import { type FaultKind, formatAddress, MemoryFault } from '../errors.js';
+import { type FaultKind, MemoryFault } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
 import { wrapFunctions } from '../plugins/wrap-functions.js';
@@ -8,7 +8,17 @@ import { BlockTable } from './block-table.js';
 import { CarvedBlocks } from './carved-blocks.js';
 import { type Origins, stackOrigins } from './origins.js';
 import { Quarantine } from './quarantine.js';
-import { blame, countBytes, formatOrigin, historyOf, inCall, kindOfAccess, placeOf } from './report.js';
+import {
+  type Attempt,
+  blame,
+  countBytes,
+  describeAttempt,
+  formatOrigin,
+  historyOf,
+  inCall,
+  kindOfAccess,
+  placeOf,
+} from './report.js';
 import { Shadow } from './shadow.js';
 
 /** A block that is still allocated. */
@@ -74,7 +84,7 @@ export class Checker {
     const inside = memory.contains(ptr, size);
     const forbidden = ptr >>> 0 === ptr ? this.bits.firstForbidden(ptr, size) : -1;
     if (inside && forbidden < 0 && !this.pages.hasHole(ptr, size)) return;
-    const what = `${action} of ${countBytes(size)} at ${formatAddress(ptr)}`;
+    const what = { action, start: ptr, size };
     if (ptr >= 0 && ptr < memory.lowestAddress) throw this.fault('null', ptr, what, 'through a null pointer');
     if (forbidden < 0)
       throw this.fault('out-of-bounds', ptr, what, inside ? 'in unmapped pages' : 'outside the memory');
@@ -150,10 +160,11 @@ export class Checker {
   }
 
   /** @internal */
-  fault(kind: FaultKind, address: Ptr, what: string, place: string, block?: Block): MemoryFault {
-    const here = this.origins.describe(this.origins.capture());
-    const report = formatOrigin(`${what}${inCall(this.call)}, ${place}`, here) + historyOf(block, this.origins);
-    return new MemoryFault(kind, address, report);
+  fault(kind: FaultKind, address: Ptr, attempt: Attempt, place: string, block?: Block): MemoryFault {
+    const { call, origins } = this;
+    const frames = origins.describe(origins.capture());
+    const report = formatOrigin(`${describeAttempt(attempt)}${inCall(call)}, ${place}`, frames);
+    return new MemoryFault(kind, address, report + historyOf(block, origins), { ...attempt, call, frames });
   }
 
   /**

@@ -1,4 +1,4 @@
-import { type FaultKind, formatAddress } from '../errors.js';
+import { type FaultAction, type FaultKind, formatAddress } from '../errors.js';
 import type { Ptr } from '../types.js';
 import type { Block } from './block.js';
 import type { Origins } from './origins.js';
@@ -9,6 +9,19 @@ const NEAR = 4096;
 /** `1 byte`, `2 bytes`. */
 export function countBytes(count: number): string {
   return `${count} byte${count === 1 ? '' : 's'}`;
+}
+
+/** What the faulty code tried to do. Only an access has a size. */
+export interface Attempt {
+  readonly action: FaultAction;
+  readonly start: Ptr;
+  readonly size?: number;
+}
+
+/** `write of 4 bytes at 0x00012340`, or `free(0x00012340)`. */
+export function describeAttempt({ action, start, size }: Attempt): string {
+  const address = formatAddress(start);
+  return size === undefined ? `${action}(${address})` : `${action} of ${countBytes(size)} at ${address}`;
 }
 
 function distance(block: Block, ptr: Ptr): number {

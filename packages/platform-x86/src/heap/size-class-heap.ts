@@ -1,4 +1,4 @@
-import { checkSize, formatAddress, MemoryFault } from '../errors.js';
+import { type BlockAction, checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import { PAGE_SIZE } from '../memory/page-source.js';
 import { checkAlignment, type Pages } from '../memory/pages.js';
@@ -235,19 +235,19 @@ export class SizeClassHeap extends Heap {
     for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) this.drain(sizeClass, 0);
   }
 
-  private liveTag(ptr: Ptr, operation: string): number {
+  private liveTag(ptr: Ptr, action: BlockAction): number {
     const granule = ptr >>> 4;
     const tag = granule * 16 === ptr && granule < this.tagged ? this.tags[granule] : 0;
     if (tag !== 0 && tag !== FREED) return tag;
-    const call = `${operation}(${formatAddress(ptr)})`;
+    const call = `${action}(${formatAddress(ptr)})`;
     const block = this.blockAround(ptr);
     if (block !== 0) {
       const place = `${ptr - block} bytes into the block at ${formatAddress(block)}`;
-      throw new MemoryFault('invalid-free', ptr, `${call} points ${place}; pass the block's start`);
+      throw new MemoryFault('invalid-free', ptr, `${call} points ${place}; pass the block's start`, { action });
     }
-    if (tag !== FREED) throw new MemoryFault('invalid-free', ptr, `${call} is not a block from this heap`);
-    const kind = operation === 'usableSize' ? 'use-after-free' : 'double-free';
-    throw new MemoryFault(kind, ptr, `${call} names a block that is already free`);
+    if (tag !== FREED) throw new MemoryFault('invalid-free', ptr, `${call} is not a block from this heap`, { action });
+    const kind = action === 'usableSize' ? 'use-after-free' : 'double-free';
+    throw new MemoryFault(kind, ptr, `${call} names a block that is already free`, { action });
   }
 
   /** The live block that holds `ptr`, or 0. */

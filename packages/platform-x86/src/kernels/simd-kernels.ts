@@ -1,4 +1,4 @@
-import { formatAddress, MemoryFault } from '../errors.js';
+import { unterminatedString } from '../errors.js';
 import type { Host } from '../host/host.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
@@ -33,7 +33,7 @@ function position(result: number): number {
 }
 
 function unterminated(text: Ptr): never {
-  throw new MemoryFault('out-of-bounds', text, `the string at ${formatAddress(text)} runs off the end of memory`);
+  throw unterminatedString(text);
 }
 
 /** Each method checks its arguments and makes one call, and is small enough for V8 to inline both. */

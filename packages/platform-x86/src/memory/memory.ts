@@ -1,4 +1,4 @@
-import { checkSize, formatAddress, MemoryFault } from '../errors.js';
+import { checkSize, formatAddress, MemoryFault, unterminatedString } from '../errors.js';
 import type { Ptr, Str } from '../types.js';
 import { copyStaged, decodeShort, encodeShort, findNearNul, SHORT_READ, SHORT_WRITE } from './short-strings.js';
 import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
@@ -246,12 +246,18 @@ export class Memory {
   private reachSlowly(ptr: Ptr, size: number): void {
     if (this.bytes.length === 0) this.refresh();
     if (this.contains(ptr, size)) return;
+    const facts = { size, action: 'access' } as const;
     if (typeof ptr !== 'number' || ptr >>> 0 !== ptr) {
-      throw new MemoryFault('out-of-bounds', ptr, `${String(ptr)} is not an address (an unsigned 32-bit integer)`);
+      throw new MemoryFault(
+        'out-of-bounds',
+        ptr,
+        `${String(ptr)} is not an address (an unsigned 32-bit integer)`,
+        facts,
+      );
     }
     const access = `access to ${size} byte${size === 1 ? '' : 's'} at ${formatAddress(ptr)}`;
-    if (ptr < this.lowestAddress) throw new MemoryFault('null', ptr, `${access}, through a null pointer`);
-    throw new MemoryFault('out-of-bounds', ptr, `${access}, but the memory has ${this.bytes.length} bytes`);
+    if (ptr < this.lowestAddress) throw new MemoryFault('null', ptr, `${access}, through a null pointer`, facts);
+    throw new MemoryFault('out-of-bounds', ptr, `${access}, but the memory has ${this.bytes.length} bytes`, facts);
   }
 
   /** The size of `text` in UTF-8. A `store` of it must follow with no other text between. */
@@ -271,7 +277,7 @@ export class Memory {
     this.refresh();
     const end = this.bytes.indexOf(0, text);
     if (end >= 0) return end - text;
-    throw new MemoryFault('out-of-bounds', text, `the string at ${formatAddress(text)} runs off the end of memory`);
+    throw unterminatedString(text);
   }
 
   private refresh(): void {

@@ -159,7 +159,9 @@ export class Pages {
   private checkTaken(ptr: Ptr, length: number): void {
     const first = ptr >>> 12;
     if (first * PAGE_SIZE === ptr && this.states.areTaken(first, first + length)) return;
-    throw new MemoryFault('invalid-free', ptr, `the pages at ${formatAddress(ptr)} are not all in use`);
+    throw new MemoryFault('invalid-free', ptr, `the pages at ${formatAddress(ptr)} are not all in use`, {
+      action: 'free',
+    });
   }
 
   private take(run: number, first: number, length: number): void {
