@@ -47,10 +47,11 @@ export { createPlatform, defaultHeap, type Platform, type PlatformOptions } from
 export type { Allocators } from './plugins/allocators.js';
 export { type Condition, type Conditions, CONDITIONS_PER_MODULE, type ConditionSet } from './plugins/conditions.js';
 export { definePlugin, type Plugin, PluginError } from './plugins/plugin.js';
+export type { OpenFile, Process } from './syscalls/process.js';
 export type { SyscallDefinition, SyscallInterceptor, SyscallParam, SyscallResult, Syscalls } from './syscalls/table.js';
 export type { Bytes, Char, Ptr, Str } from './types.js';
 
 export * from './format/index.js';
 export * from './host/index.js';
 export * from './stdio/index.js';
-export * from './syscalls/index.js';
+export * from './linux/base.js';

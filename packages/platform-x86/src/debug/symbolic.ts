@@ -1,4 +1,4 @@
-import * as flags from '../syscalls/flags.js';
+import * as flags from '../linux/flags.js';
 
 type Decoder = (word: number) => string | undefined;
 

@@ -1,7 +1,7 @@
 import { formatAddress, ProcessExit } from '../errors.js';
 import type { Platform } from '../platform.js';
 import { wrapFunctions } from '../plugins/wrap-functions.js';
-import { errnoMessage, errnoName } from '../syscalls/index.js';
+import { errnoMessage, errnoName } from '../linux/base.js';
 import type { SyscallDefinition, SyscallParam } from '../syscalls/table.js';
 import { quoteAt, quoteIfText, quoteText } from './quote.js';
 import { symbolicArgument } from './symbolic.js';

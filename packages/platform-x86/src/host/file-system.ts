@@ -1,4 +1,4 @@
-import { EBUSY, EEXIST, EINVAL, EISDIR, ELOOP, ENOENT, ENOTDIR, ENOTEMPTY, EPERM } from '../syscalls/errno.js';
+import { EBUSY, EEXIST, EINVAL, EISDIR, ELOOP, ENOENT, ENOTDIR, ENOTEMPTY, EPERM } from '../linux/errno.js';
 import {
   O_ACCMODE,
   O_APPEND,
@@ -10,10 +10,10 @@ import {
   O_TRUNC,
   S_IFDIR,
   S_IFLNK,
-} from '../syscalls/flags.js';
+} from '../linux/flags.js';
 import { Kernel } from '../syscalls/kernel.js';
 import { definePathCalls } from '../syscalls/path-calls.js';
-import { fail } from '../syscalls/system-error.js';
+import { fail } from '../linux/system-error.js';
 import type { FolderEntry, HostFile, HostFileSystem } from './host.js';
 import { nullDevice, openedFile, openedFolder } from './open-files.js';
 import { findFolder, Grants, isType, isWithin, type Place, statusOf, walk } from './paths.js';

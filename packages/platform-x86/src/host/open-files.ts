@@ -1,6 +1,6 @@
-import { EISDIR } from '../syscalls/errno.js';
-import { S_IFCHR, S_IFREG } from '../syscalls/flags.js';
-import { fail } from '../syscalls/system-error.js';
+import { EISDIR } from '../linux/errno.js';
+import { S_IFCHR, S_IFREG } from '../linux/flags.js';
+import { fail } from '../linux/system-error.js';
 import type { FileStatus, FolderEntry, HostFile } from './host.js';
 import { isType } from './paths.js';
 import { type SyncFs, translated } from './sync-fs.js';

@@ -1,6 +1,6 @@
-import { EACCES, ELOOP, ENAMETOOLONG, ENOENT, ENOTDIR } from '../syscalls/errno.js';
-import { NAME_MAX, S_IFDIR, S_IFLNK, S_IFMT } from '../syscalls/flags.js';
-import { fail } from '../syscalls/system-error.js';
+import { EACCES, ELOOP, ENAMETOOLONG, ENOENT, ENOTDIR } from '../linux/errno.js';
+import { NAME_MAX, S_IFDIR, S_IFLNK, S_IFMT } from '../linux/flags.js';
+import { fail } from '../linux/system-error.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { FileStatus } from './host.js';
 import { codeOf, type SyncFs, translated } from './sync-fs.js';

@@ -1,4 +1,4 @@
-import { S_IFCHR, S_IFIFO } from '../syscalls/flags.js';
+import { S_IFCHR, S_IFIFO } from '../linux/flags.js';
 import type { HostFile, TerminalSize } from './host.js';
 
 /** Bytes in order of arrival. */

@@ -1,6 +1,6 @@
-import { EIO } from '../syscalls/errno.js';
-import { errnoNamed } from '../syscalls/errno-text.js';
-import { fail } from '../syscalls/system-error.js';
+import { EIO } from '../linux/errno.js';
+import { errnoNamed } from '../linux/errno-text.js';
+import { fail } from '../linux/system-error.js';
 import type { FileStatus } from './host.js';
 
 /** The part of Node's synchronous `fs` interface that hosts use. `node:fs` and `memfs` both have it. */

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { ENOSYS } from '../syscalls/errno.js';
-import { fail } from '../syscalls/system-error.js';
+import { ENOSYS } from '../linux/errno.js';
+import { fail } from '../linux/system-error.js';
 
 /** The processors on which Linux has the struct layouts that this folder assumes, and the constants of i386. */
 const PROCESSORS = ['x64', 'arm64'];

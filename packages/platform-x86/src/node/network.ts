@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import type { Endpoint, HostNetwork, HostSocket } from '../host/services.js';
 import { translated } from '../host/sync-fs.js';
-import * as C from '../posix/constants.js';
-import { ENOPROTOOPT } from '../syscalls/errno.js';
-import { fail } from '../syscalls/system-error.js';
+import * as C from '../linux/posix-constants.js';
+import { ENOPROTOOPT } from '../linux/errno.js';
+import { fail } from '../linux/system-error.js';
 import type { Libc } from './libc.js';
 
 const SOCKADDR_SIZE = 16;

@@ -1,9 +1,9 @@
 import type { HostFile } from '../host/host.js';
 import type { HostLocks, HostServices, RegionLock, User } from '../host/services.js';
 import { parseAddress } from '../posix/addresses.js';
-import { F_GETLK, F_SETLK, F_UNLCK } from '../posix/constants.js';
-import { EACCES, EINTR, ENOSYS, ERANGE } from '../syscalls/errno.js';
-import { fail, isErrno } from '../syscalls/system-error.js';
+import { F_GETLK, F_SETLK, F_UNLCK } from '../linux/posix-constants.js';
+import { EACCES, EINTR, ENOSYS, ERANGE } from '../linux/errno.js';
+import { fail, isErrno } from '../linux/system-error.js';
 import { type Libc, LibcLoader } from './libc.js';
 import { nativeNetwork } from './network.js';
 import { nativeSignals, signalProblem } from './signals.js';

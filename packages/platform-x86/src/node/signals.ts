@@ -1,6 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import type { HostSignals, SignalWatch } from '../host/services.js';
-import * as C from '../posix/constants.js';
+import * as C from '../linux/posix-constants.js';
 import type { Libc, LibcLoader } from './libc.js';
 
 /** The rest belong to Node and V8 (faults, children, profiling, pipes), or cannot be caught. */

@@ -11,7 +11,7 @@ export type {
   User,
 } from '../host/services.js';
 export { htonl, htons, ntohl, ntohs } from './addresses.js';
-export * from './constants.js';
+export * from '../linux/posix-constants.js';
 export { type Posix, posix } from './plugin.js';
 export type { SignalAction } from './signals.js';
-export * from './structs.js';
+export * from '../linux/posix-structs.js';

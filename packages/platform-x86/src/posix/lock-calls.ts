@@ -1,12 +1,12 @@
 import type { RegionLock } from '../host/services.js';
-import { EAGAIN, EINVAL, ENOSYS, EOVERFLOW } from '../syscalls/errno.js';
-import { SEEK_CUR, SEEK_END, SEEK_SET } from '../syscalls/flags.js';
+import { EAGAIN, EINVAL, ENOSYS, EOVERFLOW } from '../linux/errno.js';
+import { SEEK_CUR, SEEK_END, SEEK_SET } from '../linux/flags.js';
 import type { Kernel } from '../syscalls/kernel.js';
 import { isLockCommand, type OpenFile } from '../syscalls/process.js';
-import { fail, isErrno } from '../syscalls/system-error.js';
+import { fail, isErrno } from '../linux/system-error.js';
 import type { Ptr } from '../types.js';
-import { F_GETLK, F_GETLK64, F_SETLKW, F_SETLKW64, F_UNLCK } from './constants.js';
-import { flock, flock64 } from './structs.js';
+import { F_GETLK, F_GETLK64, F_SETLKW, F_SETLKW64, F_UNLCK } from '../linux/posix-constants.js';
+import { flock, flock64 } from '../linux/posix-structs.js';
 import { MILLISECOND, type Waiter } from './waiting.js';
 
 const RETRY_INTERVAL = 5n * MILLISECOND;

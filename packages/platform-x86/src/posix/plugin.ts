@@ -1,7 +1,7 @@
 import type { ServiceName, User } from '../host/services.js';
 import { definePlugin } from '../plugins/plugin.js';
 import { Kernel } from '../syscalls/kernel.js';
-import { SystemError } from '../syscalls/system-error.js';
+import { SystemError } from '../linux/system-error.js';
 import { parseAddress } from './addresses.js';
 import { defineLockCalls } from './lock-calls.js';
 import { defineSignalCalls } from './signal-calls.js';

@@ -1,10 +1,10 @@
-import { EINVAL, EPERM } from '../syscalls/errno.js';
-import { O_NONBLOCK, OPEN_MAX } from '../syscalls/flags.js';
+import { EINVAL, EPERM } from '../linux/errno.js';
+import { O_NONBLOCK, OPEN_MAX } from '../linux/flags.js';
 import type { Kernel } from '../syscalls/kernel.js';
-import { fail } from '../syscalls/system-error.js';
-import { POLLNVAL, SIGPIPE, SYS_alarm, SYS_kill, SYS_pause, SYS_poll } from './constants.js';
+import { fail } from '../linux/system-error.js';
+import { POLLNVAL, SIGPIPE, SYS_alarm, SYS_kill, SYS_pause, SYS_poll } from '../linux/posix-constants.js';
 import { isSignal, type Signals } from './signals.js';
-import { pollfd } from './structs.js';
+import { pollfd } from '../linux/posix-structs.js';
 import { MILLISECOND, type Waiter } from './waiting.js';
 
 const SECOND = 1000n * MILLISECOND;

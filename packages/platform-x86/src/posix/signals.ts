@@ -13,7 +13,7 @@ import {
   SIGTTOU,
   SIGURG,
   SIGWINCH,
-} from './constants.js';
+} from '../linux/posix-constants.js';
 
 /** What a signal does. */
 export interface SignalAction {

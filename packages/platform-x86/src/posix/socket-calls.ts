@@ -10,17 +10,17 @@ import {
   EPIPE,
   EPROTONOSUPPORT,
   ESOCKTNOSUPPORT,
-} from '../syscalls/errno.js';
-import { O_NONBLOCK, O_RDWR } from '../syscalls/flags.js';
+} from '../linux/errno.js';
+import { O_NONBLOCK, O_RDWR } from '../linux/flags.js';
 import type { Kernel } from '../syscalls/kernel.js';
 import type { OpenFile } from '../syscalls/process.js';
-import { timeval } from '../syscalls/structs.js';
-import { fail, isErrno } from '../syscalls/system-error.js';
+import { timeval } from '../linux/structs.js';
+import { fail, isErrno } from '../linux/system-error.js';
 import { fully } from '../syscalls/transfer-calls.js';
 import type { Ptr } from '../types.js';
 import { htonl, htons, ntohl, ntohs } from './addresses.js';
-import * as C from './constants.js';
-import { sockaddr_in } from './structs.js';
+import * as C from '../linux/posix-constants.js';
+import { sockaddr_in } from '../linux/posix-structs.js';
 import type { Waiter } from './waiting.js';
 
 const CREATION_FLAGS = C.SOCK_NONBLOCK | C.SOCK_CLOEXEC;

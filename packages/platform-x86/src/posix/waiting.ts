@@ -1,7 +1,7 @@
 import type { Host, HostFile } from '../host/host.js';
-import { EAGAIN, EDEADLK, EINTR, ENOSYS } from '../syscalls/errno.js';
-import { fail, isErrno } from '../syscalls/system-error.js';
-import { POLLIN, POLLOUT } from './constants.js';
+import { EAGAIN, EDEADLK, EINTR, ENOSYS } from '../linux/errno.js';
+import { fail, isErrno } from '../linux/system-error.js';
+import { POLLIN, POLLOUT } from '../linux/posix-constants.js';
 import type { Signals } from './signals.js';
 
 export const MILLISECOND = 1_000_000n;

@@ -1,8 +1,8 @@
 import { formatAddress, MemoryFault, OutOfMemory } from '../errors.js';
 import type { Platform } from '../platform.js';
-import { EBADF } from '../syscalls/errno.js';
-import { SEEK_CUR } from '../syscalls/flags.js';
-import { SYS_close, SYS_lseek } from '../syscalls/numbers.js';
+import { EBADF } from '../linux/errno.js';
+import { SEEK_CUR } from '../linux/flags.js';
+import { SYS_close, SYS_lseek } from '../linux/numbers.js';
 import type { Ptr } from '../types.js';
 import { EOF, type StreamBacking } from './backing.js';
 import { parseMode } from './mode.js';

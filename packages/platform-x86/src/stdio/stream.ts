@@ -1,8 +1,8 @@
 import { byteKernels } from '../kernels/plugin.js';
 import type { Platform } from '../platform.js';
-import { EBADF, EINTR, EIO } from '../syscalls/errno.js';
-import { SEEK_CUR, SEEK_END } from '../syscalls/flags.js';
-import { SYS_lseek, SYS_read, SYS_write } from '../syscalls/numbers.js';
+import { EBADF, EINTR, EIO } from '../linux/errno.js';
+import { SEEK_CUR, SEEK_END } from '../linux/flags.js';
+import { SYS_lseek, SYS_read, SYS_write } from '../linux/numbers.js';
 import type { SyscallResult } from '../syscalls/table.js';
 import type { Ptr } from '../types.js';
 import { EOF } from './backing.js';

@@ -1,6 +1,6 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
 import type { Kernel } from './kernel.js';
-import { SYS_brk } from './numbers.js';
+import { SYS_brk } from '../linux/numbers.js';
 
 const RESERVE = 2 ** 28;
 /** A guest's `malloc` has less to spare, and its memory has to be cleared. */

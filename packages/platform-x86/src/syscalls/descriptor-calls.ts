@@ -1,4 +1,4 @@
-import { EBADF, EINVAL, ENOTTY, EOVERFLOW, ESPIPE } from './errno.js';
+import { EBADF, EINVAL, ENOTTY, EOVERFLOW, ESPIPE } from '../linux/errno.js';
 import {
   F_DUPFD,
   F_GETFD,
@@ -15,7 +15,7 @@ import {
   SEEK_END,
   TCGETS,
   TIOCGWINSZ,
-} from './flags.js';
+} from '../linux/flags.js';
 import { joinWords, type Kernel } from './kernel.js';
 import {
   SYS__llseek,
@@ -28,9 +28,9 @@ import {
   SYS_ftruncate64,
   SYS_ioctl,
   SYS_lseek,
-} from './numbers.js';
-import { termios, winsize } from './structs.js';
-import { fail } from './system-error.js';
+} from '../linux/numbers.js';
+import { termios, winsize } from '../linux/structs.js';
+import { fail } from '../linux/system-error.js';
 
 /** A terminal as a shell leaves it: line by line, with echo. */
 const COOKED = { c_iflag: 0x500, c_oflag: 0x5, c_cflag: 0xbf, c_lflag: 0x8a3b, c_cc: [3, 28, 127, 21, 4, 0, 1] };

@@ -3,9 +3,9 @@ import type { Layout, LayoutInput } from '../layout/layout.js';
 import type { Memory } from '../memory/memory.js';
 import type { Platform } from '../platform.js';
 import type { Ptr } from '../types.js';
-import { EFAULT } from './errno.js';
+import { EFAULT } from '../linux/errno.js';
 import type { Process } from './process.js';
-import { fail, SystemError } from './system-error.js';
+import { fail, SystemError } from '../linux/system-error.js';
 import type { SyscallDefinition, SyscallParam } from './table.js';
 
 /** Takes unsigned words. It returns the result, or nothing for 0, and fails by throwing a `SystemError`. */

@@ -1,9 +1,9 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
-import { EINVAL, ENODEV, ENOMEM } from './errno.js';
-import { MAP_ANONYMOUS, MAP_FIXED, MAP_PRIVATE, MAP_SHARED } from './flags.js';
+import { EINVAL, ENODEV, ENOMEM } from '../linux/errno.js';
+import { MAP_ANONYMOUS, MAP_FIXED, MAP_PRIVATE, MAP_SHARED } from '../linux/flags.js';
 import type { Kernel } from './kernel.js';
-import { SYS_mmap2, SYS_munmap } from './numbers.js';
-import { fail } from './system-error.js';
+import { SYS_mmap2, SYS_munmap } from '../linux/numbers.js';
+import { fail } from '../linux/system-error.js';
 
 const PAGE_COUNT = 2 ** 20;
 

@@ -2,8 +2,8 @@ import type { FolderEntry, HostFileSystem } from '../host/host.js';
 import { PAGE_SIZE } from '../memory/page-source.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { Ptr } from '../types.js';
-import { EILSEQ, EINVAL, ENAMETOOLONG, ENOENT, ENOTDIR } from './errno.js';
-import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_NONBLOCK, PATH_MAX } from './flags.js';
+import { EILSEQ, EINVAL, ENAMETOOLONG, ENOENT, ENOTDIR } from '../linux/errno.js';
+import { O_ACCMODE, O_APPEND, O_CLOEXEC, O_NONBLOCK, PATH_MAX } from '../linux/flags.js';
 import type { Kernel } from './kernel.js';
 import {
   SYS_access,
@@ -21,11 +21,11 @@ import {
   SYS_symlink,
   SYS_unlink,
   SYS_utimes,
-} from './numbers.js';
+} from '../linux/numbers.js';
 import type { OpenFile } from './process.js';
 import { storeStatus } from './status-calls.js';
-import { dirent64, timeval } from './structs.js';
-import { fail } from './system-error.js';
+import { dirent64, timeval } from '../linux/structs.js';
+import { fail } from '../linux/system-error.js';
 
 const PERMISSIONS = 0o7777;
 

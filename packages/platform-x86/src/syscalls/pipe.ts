@@ -1,10 +1,10 @@
 import type { HostFile } from '../host/host.js';
 import { ByteQueue, streamFacts } from '../host/streams.js';
-import { EAGAIN, EDEADLK, EPIPE } from './errno.js';
-import { O_NONBLOCK, O_RDONLY, O_WRONLY } from './flags.js';
+import { EAGAIN, EDEADLK, EPIPE } from '../linux/errno.js';
+import { O_NONBLOCK, O_RDONLY, O_WRONLY } from '../linux/flags.js';
 import type { Kernel } from './kernel.js';
-import { SYS_pipe } from './numbers.js';
-import { fail } from './system-error.js';
+import { SYS_pipe } from '../linux/numbers.js';
+import { fail } from '../linux/system-error.js';
 
 /** Both ends of a pipe are in one thread, so neither may wait: it holds any amount, and reading it dry is an error. */
 export function definePipe(kernel: Kernel): void {

@@ -1,8 +1,8 @@
 import { ProcessExit } from '../errors.js';
 import type { Host, HostFile } from '../host/host.js';
-import { EBADF, EINVAL, EMFILE, ENOSYS } from './errno.js';
-import { O_RDONLY, O_WRONLY, OPEN_MAX } from './flags.js';
-import { fail, SystemError } from './system-error.js';
+import { EBADF, EINVAL, EMFILE, ENOSYS } from '../linux/errno.js';
+import { O_RDONLY, O_WRONLY, OPEN_MAX } from '../linux/flags.js';
+import { fail, SystemError } from '../linux/system-error.js';
 
 /** What a shell reports for a program that `SIGPIPE` ended. */
 const BROKEN_PIPE_STATUS = 141;

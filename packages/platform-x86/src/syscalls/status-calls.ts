@@ -2,11 +2,11 @@ import type { FileStatus } from '../host/host.js';
 import { PAGE_SIZE } from '../memory/page-source.js';
 import { utf8Length } from '../memory/utf8.js';
 import type { Ptr } from '../types.js';
-import { ERANGE } from './errno.js';
+import { ERANGE } from '../linux/errno.js';
 import type { Kernel } from './kernel.js';
-import { SYS_fstat64, SYS_getcwd, SYS_umask } from './numbers.js';
-import { stat64 } from './structs.js';
-import { fail } from './system-error.js';
+import { SYS_fstat64, SYS_getcwd, SYS_umask } from '../linux/numbers.js';
+import { stat64 } from '../linux/structs.js';
+import { fail } from '../linux/system-error.js';
 
 function timespecOf(milliseconds = 0): { tv_sec: number; tv_nsec: number } {
   const tv_sec = Math.floor(milliseconds / 1000);

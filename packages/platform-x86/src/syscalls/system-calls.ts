@@ -1,6 +1,6 @@
 import { ProcessExit } from '../errors.js';
 import { utf8Length } from '../memory/utf8.js';
-import { EINTR, EINVAL, EOVERFLOW } from './errno.js';
+import { EINTR, EINVAL, EOVERFLOW } from '../linux/errno.js';
 import {
   CLOCK_MONOTONIC,
   CLOCK_REALTIME,
@@ -10,7 +10,7 @@ import {
   RLIMIT_AS,
   RLIMIT_DATA,
   RLIMIT_NOFILE,
-} from './flags.js';
+} from '../linux/flags.js';
 import type { Kernel } from './kernel.js';
 import {
   SYS_clock_gettime,
@@ -25,9 +25,9 @@ import {
   SYS_nanosleep,
   SYS_ugetrlimit,
   SYS_uname,
-} from './numbers.js';
-import { rlimit, timespec, timespec64, timeval, utsname } from './structs.js';
-import { fail } from './system-error.js';
+} from '../linux/numbers.js';
+import { rlimit, timespec, timespec64, timeval, utsname } from '../linux/structs.js';
+import { fail } from '../linux/system-error.js';
 
 const SECOND = 1_000_000_000n;
 const RLIMIT_COUNT = 16;

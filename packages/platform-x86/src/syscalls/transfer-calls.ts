@@ -1,11 +1,11 @@
 import type { Ptr } from '../types.js';
-import { EBADF, EINVAL, EPIPE, ESPIPE } from './errno.js';
-import { O_ACCMODE, O_APPEND, O_RDONLY, O_WRONLY } from './flags.js';
+import { EBADF, EINVAL, EPIPE, ESPIPE } from '../linux/errno.js';
+import { O_ACCMODE, O_APPEND, O_RDONLY, O_WRONLY } from '../linux/flags.js';
 import { joinWords, type Kernel } from './kernel.js';
-import { SYS_pread64, SYS_pwrite64, SYS_read, SYS_readv, SYS_write, SYS_writev } from './numbers.js';
+import { SYS_pread64, SYS_pwrite64, SYS_read, SYS_readv, SYS_write, SYS_writev } from '../linux/numbers.js';
 import type { OpenFile } from './process.js';
-import { iovec } from './structs.js';
-import { fail, isErrno, SystemError } from './system-error.js';
+import { iovec } from '../linux/structs.js';
+import { fail, isErrno, SystemError } from '../linux/system-error.js';
 
 /** The most that Linux moves in one call, so that the count is a positive `int`. */
 const MAX_TRANSFER = 0x7ffff000;

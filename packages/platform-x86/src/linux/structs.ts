@@ -54,6 +54,55 @@ export const stat64 = /* @__PURE__ */ struct('i386', {
   st_ino: 'u64',
 });
 
+const statx_timestamp = /* @__PURE__ */ struct('i386', { tv_sec: 'i64', tv_nsec: 'u32', __reserved: 'i32' });
+
+/** `struct statx`, whose times have 64 bits. */
+export const statx = /* @__PURE__ */ struct('i386', {
+  stx_mask: 'u32',
+  stx_blksize: 'u32',
+  stx_attributes: 'u64',
+  stx_nlink: 'u32',
+  stx_uid: 'u32',
+  stx_gid: 'u32',
+  stx_mode: 'u16',
+  stx_ino: 'u64',
+  stx_size: 'u64',
+  stx_blocks: 'u64',
+  stx_attributes_mask: 'u64',
+  stx_atime: statx_timestamp,
+  stx_btime: statx_timestamp,
+  stx_ctime: statx_timestamp,
+  stx_mtime: statx_timestamp,
+  stx_rdev_major: 'u32',
+  stx_rdev_minor: 'u32',
+  stx_dev_major: 'u32',
+  stx_dev_minor: 'u32',
+  __spare: /* @__PURE__ */ byteArray(112),
+});
+
+/** `struct statfs64`. */
+export const statfs64 = /* @__PURE__ */ struct('i386', {
+  f_type: 'u32',
+  f_bsize: 'u32',
+  f_blocks: 'u64',
+  f_bfree: 'u64',
+  f_bavail: 'u64',
+  f_files: 'u64',
+  f_ffree: 'u64',
+  f_fsid: /* @__PURE__ */ byteArray(8),
+  f_namelen: 'u32',
+  f_frsize: 'u32',
+  f_flags: 'u32',
+  f_spare: /* @__PURE__ */ byteArray(16),
+});
+
+/** `struct rusage`. The fourteen counters after the two times are not kept, and are zero. */
+export const rusage = /* @__PURE__ */ struct('i386', {
+  ru_utime: timeval,
+  ru_stime: timeval,
+  __counters: /* @__PURE__ */ byteArray(56),
+});
+
 /** The head of a `getdents64` record. The NUL-terminated name starts at `offsets.d_name`. */
 export const dirent64 = /* @__PURE__ */ struct('i386', {
   d_ino: 'u64',

@@ -1,7 +1,8 @@
+// What the package's main entry exports of this folder. The rest comes with `/posix`.
 export * from './errno.js';
 export { errnoMessage, errnoName, errnoNamed } from './errno-text.js';
 export * from './flags.js';
+export { decodeName, encodeName } from './names.js';
 export * from './numbers.js';
-export type { OpenFile, Process } from './process.js';
 export * from './structs.js';
 export { SystemError } from './system-error.js';
