@@ -33,6 +33,7 @@ export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats }
 export type { Heap } from './heap/heap.js';
 export type { Kernels } from './kernels/kernels.js';
 export { byteKernels } from './kernels/plugin.js';
+export { TextScans } from './kernels/text-scans.js';
 export { array, byteArray, charArray } from './layout/arrays.js';
 export type { Abi, Layout, LayoutInput } from './layout/layout.js';
 export type { FieldType, ValueOf } from './layout/scalars.js';

@@ -46,8 +46,11 @@ export interface AbiTable<Api = unknown> {
   /** By function name, for the few functions whose TypeScript shape is not their C one. */
   readonly adapters?: Readonly<Record<string, Adapter<Api>>>;
   readonly entry?: EntryPoint<Api>;
-  /** Turns the library's own syntax into C, in each file of a program that includes one of the headers. It keeps line numbers. */
-  preprocess?(source: string): string;
+  /**
+   * Turns the library's own syntax into C, in each file of a program that includes one of the headers. It keeps line
+   * numbers. `included` has the text of the program's own headers, for the types that they define.
+   */
+  preprocess?(source: string, included?: readonly string[]): string;
 }
 
 /** Makes a table, inferring the API's type from the plugin. A package exports it as `abi` from its `/abi` subpath. */
