@@ -67,7 +67,13 @@ class Builder {
   private async parse(path: string): Promise<Unit> {
     const { flags, sources, support } = this.job;
     const files = { ...support.files, ...sources.files };
-    const { output, messages } = await runTool('clang', [...flags.front, '-x', 'c', path, '-o', OUTPUT], files);
+    const args = [...flags.front, '-x', 'c', path, '-o', OUTPUT];
+    const { output, messages } = await runTool('clang', args, files).catch((error: Error) => {
+      if (!Object.values(sources.files).some((text) => text.includes('UNDERCROFT_LEAN_HEADERS'))) throw error;
+      return runTool('clang', ['-DUNDERCROFT_LEAN_HEADERS', ...args], files).catch((second: Error) => {
+        throw second.message.split('error:').length < error.message.split('error:').length ? second : error;
+      });
+    });
     this.messages += messages;
     return new Unit(Buffer.from(output).toString('latin1'));
   }

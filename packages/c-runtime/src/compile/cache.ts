@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 
 /** What the compiler made, and what it said. */
@@ -11,11 +10,6 @@ export interface Artifact {
 
 const DIGEST_BYTES = 32;
 const ENTRY_NAME = /^[0-9a-f]{64}$/;
-
-export function defaultCacheDir(): string {
-  const { UNDERCROFT_CACHE, XDG_CACHE_HOME } = process.env;
-  return UNDERCROFT_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'undercroft');
-}
 
 /**
  * Builds, by a hash of everything that went into them. An entry is a checksum, the diagnostics, a NUL and the bytes.

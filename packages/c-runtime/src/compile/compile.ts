@@ -1,6 +1,7 @@
+import { defaultCacheDir } from '../cache-file.js';
 import { CompileError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
-import { BuildCache, defaultCacheDir } from './cache.js';
+import { BuildCache } from './cache.js';
 import { buildFlags, type FlagOptions } from './flags.js';
 import { type SourceOptions, SourceSet } from './sources.js';
 import { Support } from './support.js';
@@ -39,7 +40,9 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
   const inputs = [paths, flags, sources.files, support.identity, libraries.names()];
   const { bytes, diagnostics, cached } = await cache.remember(inputs, async () => {
     const { build } = await import('./build.js');
-    return build({ options, paths, flags, sources, support, cache, libraries });
+    const { loadLlvm } = await import('../llvm/llvm.js');
+    const llvm = loadLlvm(options.cacheDir ?? defaultCacheDir());
+    return build({ options, paths, flags, sources, support, cache, libraries }).finally(() => llvm.save());
   });
   return { wasm: bytes, diagnostics, cached };
 }
