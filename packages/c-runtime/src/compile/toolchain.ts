@@ -15,17 +15,26 @@ export const OUTPUT = '/program';
 
 /** Runs one of LLVM's tools on `files`, with the compiler's own headers and libraries in `/usr`. */
 export async function runTool(tool: Tool, args: readonly string[], files: Files): Promise<ToolResult> {
-  // Clang cannot start the linker.
-  const linkFlags = tool === 'clang' ? args.find((arg) => arg.startsWith('-Wl,')) : undefined;
-  if (linkFlags !== undefined) {
-    const { output } = await runTool(tool, ['-c', ...args.filter((arg) => arg !== linkFlags && arg !== '-nostdlib')], files);
-    return runTool('wasm-ld', ['/unit.o', ...linkFlags.split(',').slice(1), '-o', OUTPUT], { '/unit.o': output });
-  }
+  if (tool === 'clang' && !args.some((arg) => /^-(c|S|E|###|cc1)$/.test(arg))) return compileAndLink(args, files);
   const llvm = loadLlvm(defaultCacheDir());
   const own = memoryDisk(files);
   const disk: Disk = (path) => own(path) ?? (/^\/usr(\/|$)/.test(path) ? sysroot(path.slice('/usr'.length)) : undefined);
   const { status, stdout, stderr, written, crash } = llvm.measure(() => runLlvm(llvm.module, tool, args, disk));
   const messages = Buffer.concat([stdout, stderr]).toString() + (crash ? `${tool} crashed: ${crash}\n` : '');
   if (status !== 0) throw new CompileError(messages);
-  return { messages, output: written.get(OUTPUT) as Uint8Array };
+  return { messages, output: (written.get(OUTPUT) ?? written.get(args[args.indexOf('-o') + 1])) as Uint8Array };
+}
+
+/** Clang cannot start the linker, but it can tell which commands it would run. */
+async function compileAndLink(args: readonly string[], files: Files): Promise<ToolResult> {
+  const plan = await runTool('clang', ['-###', ...args], files);
+  const made = { ...files };
+  let result: ToolResult = { messages: '', output: new Uint8Array() };
+  for (const [line] of plan.messages.matchAll(/^ ".*/gm)) {
+    const words = [...line.matchAll(/"((?:[^"\\]|\\.)+)"|""/g)].flatMap(([, word]) => word?.replace(/\\(.)/g, '$1') ?? []);
+    const { messages, output } = await runTool(words[0] as Tool, words.slice(1), made);
+    made[words[words.indexOf('-o') + 1]] = output;
+    result = { messages: result.messages + messages, output };
+  }
+  return result;
 }
