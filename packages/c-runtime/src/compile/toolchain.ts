@@ -18,7 +18,8 @@ export async function runTool(tool: Tool, args: readonly string[], files: Files)
   if (tool === 'clang' && !args.some((arg) => /^-(c|S|E|###|cc1)$/.test(arg))) return compileAndLink(args, files);
   const llvm = loadLlvm(defaultCacheDir());
   const own = memoryDisk(files);
-  const disk: Disk = (path) => own(path) ?? (/^\/usr(\/|$)/.test(path) ? sysroot(path.slice('/usr'.length)) : undefined);
+  const disk: Disk = (path) =>
+    own(path) ?? (/^\/usr(\/|$)/.test(path) ? sysroot(path.slice('/usr'.length)) : undefined);
   const { status, stdout, stderr, written, crash } = llvm.measure(() => runLlvm(llvm.module, tool, args, disk));
   const messages = Buffer.concat([stdout, stderr]).toString() + (crash ? `${tool} crashed: ${crash}\n` : '');
   if (status !== 0) throw new CompileError(messages);
@@ -31,7 +32,9 @@ async function compileAndLink(args: readonly string[], files: Files): Promise<To
   const made = { ...files };
   let result: ToolResult = { messages: '', output: new Uint8Array() };
   for (const [line] of plan.messages.matchAll(/^ ".*/gm)) {
-    const words = [...line.matchAll(/"((?:[^"\\]|\\.)+)"|""/g)].flatMap(([, word]) => word?.replace(/\\(.)/g, '$1') ?? []);
+    const words = [...line.matchAll(/"((?:[^"\\]|\\.)+)"|""/g)].flatMap(
+      ([, word]) => word?.replace(/\\(.)/g, '$1') ?? [],
+    );
     const { messages, output } = await runTool(words[0] as Tool, words.slice(1), made);
     made[words[words.indexOf('-o') + 1]] = output;
     result = { messages: result.messages + messages, output };

@@ -144,7 +144,8 @@ class Command {
         const [, , name, length, flags, rights, , , fd] = args;
         const path = this.path(name, length);
         if (flags & Open.exclusive && this.written.has(path)) return Errno.EEXIST;
-        const isNew = flags & Open.truncate || ((flags & Open.create || rights & RIGHT_TO_WRITE) && !this.written.has(path));
+        const isNew =
+          flags & Open.truncate || ((flags & Open.create || rights & RIGHT_TO_WRITE) && !this.written.has(path));
         if (isNew) this.written.set(path, { inode: this.inodeOf(`new ${this.inodes.size}`), contents: new Contents() });
         const node = this.find(path);
         return node ? this.setWord(fd, this.open.push({ node, position: 0 }) - 1) : Errno.ENOENT;
@@ -221,9 +222,9 @@ class Command {
 }
 
 /** System calls by name. Each gives an errno, or nothing if it succeeds. */
-type Calls = Record<string, ((...args: never[]) => number | void) | undefined>;
+type Calls = Record<string, (...args: never[]) => unknown>;
 
-function withErrno(call: Calls[string] = () => Errno.ENOSYS): (...args: never[]) => number {
+function withErrno(call: Calls[string] = () => Errno.ENOSYS): (...args: never[]) => unknown {
   return (...args) => {
     try {
       return call(...args) ?? 0;
