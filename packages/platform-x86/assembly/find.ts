@@ -46,6 +46,7 @@ export function find(ptr: u32, size: u32, byte: u32): u32 {
     if (maskOf(either(a, b, c, d))) return at + <u32>ctz(maskOf64(a, b, c, d));
     at += 64;
     if (at === NEAR) {
+      // Step back to a 16-byte boundary, so that the long loop's loads are aligned. The bytes seen twice hold no match.
       at -= ptr & 15;
       at += skip(ptr + at, size - at, wanted);
     }

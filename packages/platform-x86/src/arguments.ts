@@ -1,7 +1,9 @@
 // JavaScript turns a value of the wrong type into 0 without a word. Each function here takes a value and the name
-// by which the caller knows it, and gives the obvious meaning or a `TypeError`. The usual case is one test, which
-// V8 inlines; everything else is in a function of its own.
+// by which the caller knows it, and gives the obvious meaning or a `TypeError`. The usual case is one test, and
+// all else is in another function: V8 always inlines a function of under 28 bytes of bytecode.
 import type { Bytes, Ptr, Str } from './types.js';
+
+const isFinite = Number.isFinite as (value: unknown) => value is number;
 
 /** The error for a wrong argument or field: `size must be a number, not "ada"`. */
 export function wrongType(name: string, wanted: string, value: unknown): TypeError {
@@ -22,7 +24,7 @@ function kindOf(value: unknown): string {
 
 /** A finite number, left as it is. A boolean is 1 or 0, and a bigint or a numeral in text is its value. */
 export function asNumber(value: unknown, name: string): number {
-  return typeof value === 'number' && value - value === 0 ? value : convertToNumber(value, name);
+  return isFinite(value) ? value : convertToNumber(value, name);
 }
 
 function convertToNumber(value: unknown, name: string): number {
@@ -47,9 +49,16 @@ export function asDouble(value: unknown, name: string): number {
   return typeof value === 'number' ? value : convertToNumber(value, name);
 }
 
+/** C's `long long`, not wrapped: a bigint, or what `asNumber` takes if that is an exact integer. */
+export function asBigInt(value: unknown, name: string): bigint {
+  if (typeof value === 'bigint') return value;
+  if (!Number.isSafeInteger(asNumber(value, name))) throw wrongType(name, 'a bigint', value);
+  return BigInt(asNumber(value, name));
+}
+
 /** A byte, in C's way: an `int`, which is not cut to eight bits, so `EOF` passes. One ASCII character is its byte. */
 export function asChar(value: unknown, name: string): number {
-  return typeof value === 'number' && value - value === 0 ? value | 0 : convertToChar(value, name);
+  return isFinite(value) ? value | 0 : convertToChar(value, name);
 }
 
 function convertToChar(value: unknown, name: string): number {
@@ -67,16 +76,16 @@ export function asFlag(value: unknown, name: string): boolean {
 
 /** A pointer or a handle; `null` is NULL. Whether the number is a good address is for `memory` to say. */
 export function asPtr(value: unknown, name: string): Ptr {
-  return typeof value === 'number' && value - value === 0 ? value : onlyNull(value, name, 'a pointer');
+  return isFinite(value) ? value : convertToPtr(value, name);
 }
 
 /** A read-only string: JavaScript text, or a pointer as for `asPtr`. */
 export function asStr(value: unknown, name: string): Str {
-  if (typeof value === 'number' ? value - value === 0 : typeof value === 'string') return value as Str;
-  return onlyNull(value, name, 'a string or a pointer');
+  if (isFinite(value) || typeof value === 'string') return value;
+  return convertToPtr(value, name, 'a string or a pointer');
 }
 
-function onlyNull(value: unknown, name: string, wanted: string): Ptr {
+function convertToPtr(value: unknown, name: string, wanted = 'a pointer'): Ptr {
   if (value !== null) throw wrongType(name, wanted, value);
   return 0;
 }
@@ -135,10 +144,15 @@ export function comparisonSign(result: unknown, name: string): number {
   throw wrongType(`the result of ${name}`, 'a number', result);
 }
 
+/** Throws unless `value` is an object whose own keys say all, as an array's, a `Map`'s or a promise's do not. */
+export function checkRecord(value: unknown, name: string): void {
+  if (kindOf(value) !== 'Object') throw wrongType(name, 'a plain object', value);
+}
+
 /** Throws unless `options` is left out, or is an object whose keys are all `known`. The values are not looked at. */
 export function checkOptions(options: unknown, known: readonly string[], name = 'options'): void {
   if (options === undefined) return;
-  if (kindOf(options) !== 'Object') throw wrongType(name, 'a plain object', options);
+  checkRecord(options, name);
   for (const key of Object.keys(options as object)) {
     if (!known.includes(key)) throw new TypeError(`${name} has the unknown key '${key}'; it takes ${known.join(', ')}`);
   }

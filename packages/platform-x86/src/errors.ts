@@ -69,7 +69,7 @@ export class ProcessExit extends Error {
 
 /** An address as people read it: `0x0001a2b0`. */
 export function formatAddress(ptr: Ptr): string {
-  return ptr >>> 0 === ptr ? `0x${ptr.toString(16).padStart(8, '0')}` : String(ptr);
+  return ptr >>> 0 === ptr ? `0x${ptr.toString(16).padStart(8, '0')}` : describeValue(ptr);
 }
 
 /** The fault of a string that has no terminator. */

@@ -8,7 +8,7 @@ function slotOf(ptr: Ptr): number {
   return (ptr >>> 5) & (SLOTS - 1);
 }
 
-/** Heap blocks by address. Neighbours stay near each other here, where a `Map` would miss the cache for each. */
+/** Heap blocks by address. Unlike a `Map`, it keeps neighbours' entries together, which spares the processor's cache. */
 export class BlockTable {
   size = 0;
   private readonly chunks: ((Block | undefined)[] | undefined)[] = [];

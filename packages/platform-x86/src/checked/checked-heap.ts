@@ -30,7 +30,8 @@ export class CheckedHeap extends Heap {
     createInner: () => Heap,
   ) {
     super(memory);
-    // First, so that the inner heap then lets go of these blocks' pages. It is never re-entered while it allocates.
+    // Registered before the inner heap's handler: the quarantine must free its blocks before that one can return
+    // their pages. While the inner heap itself is allocating, it must not be asked to free.
     checker.pages.onPressure((exhausted) => {
       if (exhausted && !checker.inHeap) this.shrinkQuarantine(0);
     });

@@ -34,7 +34,10 @@ export function checkedKernels(kernels: Kernels, memory: Memory): Kernels {
   }
 
   return {
-    length,
+    length(text) {
+      memory.check(text, 1);
+      return length(text);
+    },
     find(ptr, size, byte) {
       // As in C's memchr, `size` may overstate the block if the byte is found inside it.
       const position = range(ptr, Math.min(size, 1)).find(ptr, size, byte);

@@ -85,7 +85,7 @@ export class Checker {
     const forbidden = ptr >>> 0 === ptr ? this.bits.firstForbidden(ptr, size) : -1;
     if (inside && forbidden < 0 && !this.pages.hasHole(ptr, size)) return;
     const what = { action, start: ptr, size };
-    if (ptr >= 0 && ptr < memory.lowestAddress) throw this.fault('null', ptr, what, 'through a null pointer');
+    if (ptr >>> 0 === ptr && ptr < memory.lowestAddress) throw this.fault('null', ptr, what, 'through a null pointer');
     if (forbidden < 0)
       throw this.fault('out-of-bounds', ptr, what, inside ? 'in unmapped pages' : 'outside the memory');
     const block = this.blame(forbidden);

@@ -52,7 +52,7 @@ export class Quarantine {
     }
   }
 
-  /** Two copies end to end hold the whole ring in order, from wherever `head` is. */
+  /** Doubles a full ring. The rows that had wrapped round to the start now follow on in the second half. */
   private widen(): void {
     this.ring = this.ring.concat(this.ring);
   }

@@ -1,3 +1,5 @@
+import { asBigInt, asBytes, asChar, asFlag, asNumber, wrongType } from '../arguments.js';
+
 const NOT_A_DIGIT = 36;
 
 /** Text, or its bytes. */
@@ -15,6 +17,10 @@ export interface ScannedDigits {
 
 /** The weight of an ASCII digit or letter, from 0 to 35. Anything else gives 36, which no base accepts. */
 export function digitValue(code: number): number {
+  return weightOf(asChar(code, 'code'));
+}
+
+function weightOf(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const small = code | 0x20;
   return small >= 0x61 && small <= 0x7a ? small - 0x61 + 10 : NOT_A_DIGIT;
@@ -22,12 +28,20 @@ export function digitValue(code: number): number {
 
 /** An integer in a base from 2 to 36, with a minus sign if it is negative. */
 export function integerText(value: number | bigint, base: number, upperCase = false): string {
-  const text = (Number.isSafeInteger(value) ? value : BigInt(value)).toString(base);
-  return upperCase ? text.toUpperCase() : text;
+  const whole = Number.isSafeInteger(value)
+    ? value
+    : typeof value === 'number'
+      ? BigInt(value)
+      : asBigInt(value, 'value');
+  const text = whole.toString(base === undefined ? 10 : asNumber(base, 'base'));
+  return asFlag(upperCase, 'upperCase') ? text.toUpperCase() : text;
 }
 
 /** Reads the digits of `base` that begin at `start`. Signs and prefixes are the caller's business. */
 export function scanDigits(source: DigitSource, start: number, base: number): ScannedDigits {
+  checkSource(source);
+  start = asNumber(start, 'start');
+  base = asNumber(base, 'base');
   let value = 0;
   let wrapped = 0;
   let at = start;
@@ -42,11 +56,22 @@ export function scanDigits(source: DigitSource, start: number, base: number): Sc
 
 /** The exact value of the `length` digits that `scanDigits` found at `start`. */
 export function digitsToBigInt(source: DigitSource, start: number, length: number, base: number): bigint {
+  checkSource(source);
+  const end = asNumber(start, 'start') + asNumber(length, 'length');
+  const radix = asBigInt(base, 'base');
   let value = 0n;
-  for (let at = start; at < start + length; at++) value = value * BigInt(base) + BigInt(digitAt(source, at));
+  for (let at = Number(start); at < end; at++) value = value * radix + BigInt(digitAt(source, at));
   return value;
 }
 
+function checkSource(source: DigitSource): void {
+  if (typeof source === 'string') return;
+  if (typeof source !== 'object' || typeof source?.length !== 'number')
+    throw wrongType('source', 'text or bytes', source);
+  // This refuses a stale view, which would read as no digits.
+  if (source.length === 0) asBytes(source, 'source');
+}
+
 function digitAt(source: DigitSource, at: number): number {
-  return digitValue(typeof source === 'string' ? source.charCodeAt(at) : source[at]);
+  return weightOf(typeof source === 'string' ? source.charCodeAt(at) : source[at]);
 }

@@ -1,3 +1,4 @@
+import { asStr } from '../arguments.js';
 import { byteKernels } from '../kernels/plugin.js';
 import type { Platform } from '../platform.js';
 import type { Ptr, Str } from '../types.js';
@@ -15,7 +16,7 @@ const SPACE = 0x20;
  */
 export function formatBytes(platform: Platform, format: Str, args: readonly Vararg[]): Uint8Array {
   const reader = readVarargs(platform.memory, args);
-  const source = narrowString(platform, format, -1);
+  const source = narrowString(platform, asStr(format, 'format'), -1);
   const pieces: Uint8Array[] = [];
   let at = 0;
   for (let next = source.indexOf(PERCENT); next >= 0; next = source.indexOf(PERCENT, at)) {
@@ -97,7 +98,8 @@ function stringField(platform: Platform, { length, precision }: Directive, text:
   if (text === 0) return utf8(precision < 0 || precision >= 6 ? '(null)' : '');
   if (length !== 'l') return narrowString(platform, text, precision);
   const room = precision < 0 ? Infinity : precision;
-  const points = typeof text === 'string' ? Array.from(text, (char) => char.codePointAt(0) ?? 0) : undefined;
+  const points =
+    typeof text === 'string' ? Array.from(text.slice(0, room + 1), (char) => char.codePointAt(0) ?? 0) : undefined;
   const pieces: Uint8Array[] = [];
   for (let i = 0, size = 0; size < room; i++) {
     const point = points ? (points[i] ?? 0) : platform.memory.getU32(Number(text) + i * 4);
@@ -113,7 +115,11 @@ function stringField(platform: Platform, { length, precision }: Directive, text:
 function narrowString(platform: Platform, text: Str, limit: number): Uint8Array {
   const { memory } = platform;
   const kernels = platform.use(byteKernels);
-  if (typeof text === 'string') return utf8(text.split('\0', 1)[0]).subarray(0, limit < 0 ? undefined : limit);
+  if (typeof text === 'string') {
+    // Each UTF-16 unit gives at least a byte. One more keeps the last pair of surrogates whole.
+    const needed = limit < 0 ? text : text.slice(0, limit + 1);
+    return utf8(needed.split('\0', 1)[0]).subarray(0, limit < 0 ? undefined : limit);
+  }
   if (limit < 0) return memory.readBytes(text, kernels.length(text));
   let size = 0;
   while (size < limit && memory.getU8(text + size) !== 0) size++;

@@ -1,3 +1,4 @@
+import { asPtr, wrongType } from '../arguments.js';
 import type { Memory } from '../memory/memory.js';
 import type { Ptr, Str } from '../types.js';
 import { type BinaryFloat, decodeDouble, decodeQuad, splitNumber } from './binary-float.js';
@@ -8,7 +9,7 @@ export class VaList {
   readonly address: Ptr;
 
   constructor(address: Ptr) {
-    this.address = address >>> 0;
+    this.address = asPtr(address, 'address') >>> 0;
   }
 }
 
@@ -33,7 +34,8 @@ export interface VarargReader {
 
 /** Starts reading rest arguments, whether they came from JavaScript or from C. */
 export function readVarargs(memory: Memory, args: readonly Vararg[]): VarargReader {
-  const [first] = args;
+  if (!Array.isArray(args)) throw wrongType('args', 'an array', args);
+  const first: unknown = args[0];
   return first instanceof VaList && args.length === 1 ? new MemoryReader(memory, first.address) : new ArrayReader(args);
 }
 

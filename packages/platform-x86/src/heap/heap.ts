@@ -1,8 +1,19 @@
 import { checkSize } from '../errors.js';
-import { type Memory, safeFromGrowth } from '../memory/memory.js';
+import type { Memory } from '../memory/memory.js';
 import { utf8Length } from '../memory/utf8.js';
-import type { Ptr } from '../types.js';
+import { safeFromGrowth } from '../memory/views.js';
+import type { Bytes, Ptr } from '../types.js';
 import type { Allocator, AllocatorStats } from './allocator.js';
+import { MAX_SMALL } from './size-classes.js';
+
+/**
+ * How much to ask for when a block must move to reach `size`. A large block that grows by a small step gets half
+ * as much again, or a series of such steps would copy it each time, and take quadratic time.
+ */
+export function sizeWithRoom(oldSize: number, size: number): number {
+  const isSmallStep = oldSize > MAX_SMALL && size > oldSize && size < oldSize * 1.25;
+  return isSmallStep && oldSize < 2 ** 31 ? oldSize + (oldSize >>> 1) : size;
+}
 
 /** The allocator under every library, with C's `malloc` family. A function that allocates returns 0 for no room. */
 export abstract class Heap implements Allocator {
@@ -30,7 +41,10 @@ export abstract class Heap implements Allocator {
   /** Resizes a block, keeping its bytes. NULL allocates, size 0 keeps a block, and failure leaves the old one whole. */
   realloc(ptr: Ptr, size: number): Ptr {
     if (ptr === 0) return this.alloc(size);
-    return this.move(ptr, this.usableSize(ptr), size, this.alloc(size));
+    const oldSize = this.usableSize(ptr);
+    if (oldSize > MAX_SMALL && size <= oldSize && size * 2 > oldSize) return ptr;
+    const roomy = sizeWithRoom(oldSize, size);
+    return this.move(ptr, oldSize, size, (roomy > size && this.alloc(roomy)) || this.alloc(size));
   }
 
   /** A zeroed block for `count` items of `size` bytes; 0 if the product overflows. */
@@ -48,8 +62,8 @@ export abstract class Heap implements Allocator {
   }
 
   /** A block that holds a copy of `bytes`, which may be a view of the address space. */
-  allocBytes(bytes: ArrayLike<number>): Ptr {
-    const source = safeFromGrowth(this.memory, bytes);
+  allocBytes(bytes: Bytes): Ptr {
+    const source = safeFromGrowth(this.memory, bytes, 'bytes');
     const ptr = this.alloc(source.length);
     if (ptr !== 0) this.memory.writeBytes(ptr, source);
     return ptr;

@@ -5,16 +5,21 @@ import { checkAlignment, type Pages } from '../memory/pages.js';
 import { invariant } from '../memory/tables.js';
 import type { Ptr } from '../types.js';
 import type { AllocatorStats } from './allocator.js';
-import { Heap } from './heap.js';
+import { Heap, sizeWithRoom } from './heap.js';
 import { BLOCK_SIZE, CLASS_COUNT, CLASS_OF, MAX_SMALL } from './size-classes.js';
 import { Slabs } from './slabs.js';
 import { Spans } from './spans.js';
 
-/** A granule's tag is the class of the live block that starts there, one of these two, or 0. */
+/** Each granule (16 bytes) has a tag: the class of the live block that starts there, one of these two, or 0. */
 const LARGE = CLASS_COUNT + 1;
 const FREED = CLASS_COUNT + 2;
 
-/** The cache has a row of this many words for each class. */
+/**
+ * The cache has a row of this many words for each class, which holds a stack of its free blocks, as granules:
+ *
+ *     | unused … | 0 | oldest … newest | room to push |
+ *                  ↑ FLOOR     ↑ top, which is kept in row 0
+ */
 const ROW = 256;
 const CACHED_BYTES = 262144;
 const REFILL_BYTES = 32768;
@@ -23,7 +28,7 @@ const REFILL_BYTES = 32768;
 const classOf = CLASS_OF;
 const maxSmall = MAX_SMALL;
 
-/** The word below a class's stack, which stays 0. The stack ends with its row. */
+/** For each size class, the index of the 0 under its stack of free blocks. Popping that 0 means the stack is empty. */
 const FLOOR = /* @__PURE__ */ BLOCK_SIZE.map(
   (size, sizeClass) => (sizeClass + 1) * ROW - 1 - Math.min(ROW - 1, Math.floor(CACHED_BYTES / size)),
 );
@@ -39,7 +44,7 @@ export class SizeClassHeap extends Heap {
   private tags = new Uint8Array(0);
   /** The length of `tags`, which V8 reads faster from a field. */
   private tagged = 0;
-  /** The stacks, as granules. Row 0 has the index of each tag's top; a tag that is no class has a full stack. */
+  /** Row 0 is indexed by tag. For a tag that is no class it shows a full stack, which sends `free` to the slow path. */
   private readonly cache = new Int32Array((CLASS_COUNT + 1) * ROW).fill(ROW - 1, 0, ROW);
   private readonly spans: Spans;
   private readonly slabs: Slabs;
@@ -54,7 +59,10 @@ export class SizeClassHeap extends Heap {
     this.spans = new Spans(pages);
     this.slabs = new Slabs(this.spans);
     this.cache.set(FLOOR.subarray(1), 1);
-    this.stopReclaiming = pages.onPressure(() => this.emptyCaches());
+    this.stopReclaiming = pages.onPressure((exhausted) => {
+      this.emptyCaches();
+      if (exhausted) this.spans.releaseSpares();
+    });
   }
 
   alloc(size: number): Ptr {
@@ -106,7 +114,7 @@ export class SizeClassHeap extends Heap {
     const oldSize = tag === LARGE ? this.spans.sizeOf(ptr) : BLOCK_SIZE[tag];
     const stays =
       tag === LARGE ? size > maxSmall && this.spans.resize(ptr, size) : size <= oldSize && size * 2 + 16 >= oldSize;
-    return stays ? ptr : this.move(ptr, oldSize, size, this.alloc(size));
+    return stays ? ptr : this.move(ptr, oldSize, size, this.allocToGrow(oldSize, size));
   }
 
   usableSize(ptr: Ptr): number {
@@ -171,6 +179,14 @@ export class SizeClassHeap extends Heap {
     return size > MAX_SMALL ? this.allocLarge(size, 0, true) : super.allocZeroed(size);
   }
 
+  private allocToGrow(oldSize: number, size: number): Ptr {
+    const roomy = sizeWithRoom(oldSize, size);
+    const ptr = roomy > size ? this.allocLarge(roomy, 0, false) : 0;
+    if (ptr === 0) return this.alloc(size);
+    this.spans.keepAsSpare(ptr, size);
+    return ptr;
+  }
+
   private allocSlowly(size: number): Ptr {
     checkSize(size);
     if (size > maxSmall) return this.allocLarge(size, 0, false);
@@ -194,7 +210,7 @@ export class SizeClassHeap extends Heap {
   }
 
   private largeBytes(): number {
-    return (this.spans.total - this.slabs.pageCount) * PAGE_SIZE;
+    return (this.spans.total - this.spans.spareTotal - this.slabs.pageCount) * PAGE_SIZE;
   }
 
   private cachedCount(sizeClass: number): number {

@@ -5,12 +5,15 @@ import type { Ptr } from '../types.js';
 
 /** The page ranges that one heap holds, each a slab or a large block. */
 export class Spans {
-  /** The pages in all of them. */
+  /** The pages in all of them, spare ones included. */
   total = 0;
+  spareTotal = 0;
   peak = 0;
   /** A span's length in pages, at its first page. */
   private lengths = new Int32Array(0);
   private covered = 0;
+  /** For a span that has been growing, how many pages after its end are held for it to grow into. */
+  private readonly spares = new Map<Ptr, number>();
 
   constructor(private readonly pages: Pages) {}
 
@@ -28,6 +31,7 @@ export class Spans {
   }
 
   free(ptr: Ptr): void {
+    if (this.spareTotal > 0) this.releaseSpare(ptr);
     this.pages.giveBack(ptr, this.lengths[ptr >>> 12]);
     this.setLength(ptr, 0);
   }
@@ -35,12 +39,29 @@ export class Spans {
   /** Shrinks or extends a span where it stands, if it can. */
   resize(ptr: Ptr, size: number): boolean {
     const length = pagesFor(size);
-    const oldSize = this.sizeOf(ptr);
-    const change = length * PAGE_SIZE - oldSize;
-    if (change > 0 && !this.pages.extend(ptr + oldSize, change)) return false;
-    if (change < 0) this.pages.free(ptr + oldSize + change, -change);
+    const added = length - this.lengths[ptr >>> 12];
+    if (added < 0) {
+      this.releaseSpare(ptr);
+      this.pages.giveBack(ptr + length * PAGE_SIZE, -added);
+    } else if (added > 0) {
+      const spare = this.spares.get(ptr) ?? 0;
+      const heldEnd = ptr + this.sizeOf(ptr) + spare * PAGE_SIZE;
+      if (added > spare && !this.pages.extend(heldEnd, (added - spare) * PAGE_SIZE)) return false;
+      if (spare > 0) this.setSpare(ptr, Math.max(spare - added, 0));
+    }
     this.setLength(ptr, length);
     return true;
+  }
+
+  /** Cuts a new span down to `size` bytes, and holds the rest for it to grow into. */
+  keepAsSpare(ptr: Ptr, size: number): void {
+    const spare = this.lengths[ptr >>> 12] - pagesFor(size);
+    this.setLength(ptr, pagesFor(size));
+    this.setSpare(ptr, spare);
+  }
+
+  releaseSpares(): void {
+    for (const ptr of this.spares.keys()) this.releaseSpare(ptr);
   }
 
   sizeOf(ptr: Ptr): number {
@@ -50,6 +71,21 @@ export class Spans {
   /** The start of each span, in address order. */
   *[Symbol.iterator](): Generator<Ptr> {
     for (let page = 1; page < this.covered; page++) if (this.lengths[page] > 0) yield page * PAGE_SIZE;
+  }
+
+  private releaseSpare(ptr: Ptr): void {
+    const spare = this.spares.get(ptr);
+    if (!spare) return;
+    this.setSpare(ptr, 0);
+    this.pages.giveBack(ptr + this.sizeOf(ptr), spare);
+  }
+
+  private setSpare(ptr: Ptr, spare: number): void {
+    const change = spare - (this.spares.get(ptr) ?? 0);
+    this.total += change;
+    this.spareTotal += change;
+    if (spare > 0) this.spares.set(ptr, spare);
+    else this.spares.delete(ptr);
   }
 
   private setLength(ptr: Ptr, length: number): void {

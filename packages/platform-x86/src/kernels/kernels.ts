@@ -1,4 +1,4 @@
-import type { Ptr, Str } from '../types.js';
+import type { Char, Ptr, Str } from '../types.js';
 
 /**
  * The byte kernels, in WebAssembly SIMD. A position is an offset from the start, or -1 for none, and of a `byte`
@@ -11,13 +11,13 @@ export interface Kernels {
   /** The bytes before the NUL. */
   length(text: Ptr): number;
   /** The first `byte`. */
-  find(ptr: Ptr, size: number, byte: number): number;
+  find(ptr: Ptr, size: number, byte: Char): number;
   /** The first `byte` in a string; 0 finds the terminator. */
-  findInString(text: Ptr, byte: number): number;
+  findInString(text: Ptr, byte: Char): number;
   /** The last `byte`. */
-  findLast(ptr: Ptr, size: number, byte: number): number;
+  findLast(ptr: Ptr, size: number, byte: Char): number;
   /** How many bytes equal `byte`. */
-  count(ptr: Ptr, size: number, byte: number): number;
+  count(ptr: Ptr, size: number, byte: Char): number;
   /** How many leading bytes are members of `set` (or, with `members` false, are not). */
   span(ptr: Ptr, size: number, set: Str, members: boolean): number;
   /** Like `span`, up to the terminator. */

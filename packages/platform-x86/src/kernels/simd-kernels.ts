@@ -1,8 +1,8 @@
-import { unterminatedString } from '../errors.js';
-import type { Host } from '../host/host.js';
+import { asChar, asFlag } from '../arguments.js';
+import { checkSize, unterminatedString } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
-import type { Ptr, Str } from '../types.js';
+import type { Char, Ptr, Str } from '../types.js';
 import { instantiateKernels, type RawKernels } from './instance.js';
 import type { Kernels } from './kernels.js';
 import { Workspace } from './workspace.js';
@@ -25,11 +25,19 @@ const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
 
 /** Routines of the host that beat 128-bit vectors on long inputs. */
-export type NativeRoutines = Pick<Host, 'findByte' | 'isUtf8'>;
+export interface NativeRoutines {
+  findByte?(bytes: Uint8Array, byte: number): number;
+  isUtf8?(bytes: Uint8Array): boolean;
+}
 
-/** Positions from 2 GiB up arrive negative. */
+/** WebAssembly's results are signed, so a position from 2 GiB up arrives negative. */
 function position(result: number): number {
   return result >= NONE ? result : result >>> 0;
+}
+
+function bitOf(flag: boolean, name: string): number {
+  if (flag === true) return 1;
+  return flag === false ? 0 : Number(asFlag(flag, name));
 }
 
 function unterminated(text: Ptr): never {
@@ -56,49 +64,57 @@ class SimdKernels implements Kernels {
     return size === UNTERMINATED ? this.longLength(text) : size;
   }
 
-  find(ptr: Ptr, size: number, byte: number): number {
+  find(ptr: Ptr, size: number, byte: Char): number {
+    byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     const at = this.raw.find(ptr, size < NEAR_SIZE ? size : NEAR_SIZE, byte);
     return at === NONE && size > NEAR_SIZE ? this.findFar(ptr, size, byte) : at;
   }
 
-  findInString(text: Ptr, byte: number): number {
+  findInString(text: Ptr, byte: Char): number {
+    byte = asChar(byte, 'byte');
     this.memory.check(text, 1);
     const at = this.raw.findInString(text, byte);
     return at === UNTERMINATED ? unterminated(text) : position(at);
   }
 
-  findLast(ptr: Ptr, size: number, byte: number): number {
+  findLast(ptr: Ptr, size: number, byte: Char): number {
+    byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     return position(this.raw.findLast(ptr, size, byte));
   }
 
-  count(ptr: Ptr, size: number, byte: number): number {
+  count(ptr: Ptr, size: number, byte: Char): number {
+    byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     return this.raw.count(ptr, size, byte) >>> 0;
   }
 
   span(ptr: Ptr, size: number, set: Str, members: boolean): number {
     this.memory.check(ptr, size);
-    const count = this.raw.span(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    const wanted = bitOf(members, 'members');
+    const count = this.raw.span(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
     return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
   }
 
   spanString(text: Ptr, set: Str, members: boolean): number {
     this.memory.check(text, 1);
-    const count = this.raw.spanString(text, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    const wanted = bitOf(members, 'members');
+    const count = this.raw.spanString(text, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
     return count === UNTERMINATED ? this.blame(set, text) : count >>> 0;
   }
 
   spanBack(ptr: Ptr, size: number, set: Str, members: boolean): number {
     this.memory.check(ptr, size);
-    const count = this.raw.spanBack(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
+    const wanted = bitOf(members, 'members');
+    const count = this.raw.spanBack(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
     return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
   }
 
   search(ptr: Ptr, size: number, needle: Str, needleSize?: number): number {
     this.memory.check(ptr, size);
     if (typeof needle === 'string') {
+      checkSize(needleSize ?? 0, 'needleSize');
       const staged = this.workspace.stage(needle);
       return position(this.raw.search(ptr, size, staged.ptr, staged.size));
     }
@@ -130,7 +146,8 @@ class SimdKernels implements Kernels {
   compareStrings(a: Ptr, b: Ptr, foldCase: boolean): number {
     this.memory.check(a, 1);
     this.memory.check(b, 1);
-    const difference = this.raw.compareStrings(a, b, foldCase ? 1 : 0);
+    const folds = bitOf(foldCase, 'foldCase');
+    const difference = this.raw.compareStrings(a, b, folds);
     return difference === BOTH_UNFINISHED ? unterminated(Math.max(a, b)) : difference;
   }
 

@@ -1,8 +1,9 @@
+import { asPtr, checkOptions, checkRecord } from '../arguments.js';
 import type { Memory } from '../memory/memory.js';
 import { checkAlignment } from '../memory/pages.js';
 import type { Ptr } from '../types.js';
-import type { Abi, Layout, LayoutInput } from './layout.js';
-import { type FieldType, resolve, type ValueOf } from './scalars.js';
+import { type Abi, type Layout, type LayoutInput, writePart } from './layout.js';
+import { checkAbi, type FieldType, resolve, type ValueOf } from './scalars.js';
 
 /** The fields of a struct or union, in C's order. */
 export type Fields = Readonly<Record<string, FieldType>>;
@@ -42,8 +43,12 @@ function layOut<F extends Fields>(
   kind: 'struct' | 'union',
   abi: Abi,
   fields: F,
-  { align = 1 }: StructOptions = {},
+  options: StructOptions = {},
 ): StructLayout<F> {
+  checkAbi(abi);
+  checkRecord(fields, 'fields');
+  checkOptions(options, ['align']);
+  let { align = 1 } = options;
   checkAlignment(align);
   const members = new Map<string, { offset: number; layout: Layout<unknown> }>();
   let end = 0;
@@ -63,14 +68,14 @@ function layOut<F extends Fields>(
 
   function get(memory: Memory, ptr: Ptr, name: string): unknown {
     const { offset, layout } = member(name);
-    if (ptr === 0) memory.check(ptr, end);
+    if (asPtr(ptr, 'ptr') === 0) memory.check(0, end);
     return layout.read(memory, ptr + offset);
   }
 
   function set(memory: Memory, ptr: Ptr, name: string, value: unknown): void {
     const { offset, layout } = member(name);
-    if (ptr === 0) memory.check(ptr, end);
-    layout.write(memory, ptr + offset, value);
+    if (asPtr(ptr, 'ptr') === 0) memory.check(0, end);
+    writePart(layout, memory, ptr + offset, value, name);
   }
 
   function read(memory: Memory, ptr: Ptr): unknown {
@@ -80,6 +85,8 @@ function layOut<F extends Fields>(
   }
 
   function write(memory: Memory, ptr: Ptr, values: object): void {
+    asPtr(ptr, 'ptr');
+    checkRecord(values, 'value');
     for (const [name, value] of Object.entries(values)) if (value !== undefined) set(memory, ptr, name, value);
   }
 

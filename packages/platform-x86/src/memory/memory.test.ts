@@ -103,13 +103,13 @@ describe.each([
     );
   });
 
-  test('a view with wide elements gives its values to allocBytes, though the memory grows', () => {
+  test('a view with wide elements gives its bytes to allocBytes, though the memory grows', () => {
     const { memory, heap } = create();
     const count = 2 ** 20;
     const ptr = heap.alloc(2 * count);
     const view = new Uint16Array(memory.wasm.buffer, ptr, count).fill(7);
     const { size } = memory;
-    expect(memory.view(heap.allocBytes(view), count).every((byte) => byte === 7)).toBe(true);
+    expect(memory.view(heap.allocBytes(view), count * 2).every((byte, i) => byte === (i % 2 ? 0 : 7))).toBe(true);
     expect(memory.size).toBeGreaterThan(size);
   });
 

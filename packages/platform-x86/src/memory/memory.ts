@@ -1,5 +1,6 @@
+import { asBigInt, asBytes, asChar, asDouble, asNumber, asText, describeValue } from '../arguments.js';
 import { checkSize, formatAddress, MemoryFault, unterminatedString } from '../errors.js';
-import type { Ptr, Str } from '../types.js';
+import type { Bytes, Char, Ptr, Str } from '../types.js';
 import { copyStaged, decodeShort, encodeShort, findNearNul, SHORT_READ, SHORT_WRITE } from './short-strings.js';
 import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
 
@@ -8,6 +9,7 @@ import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
  * An access through NULL or past the end throws a `MemoryFault`; one of no bytes never does.
  */
 export class Memory {
+  // A setter checks its value on a line of its own. With a branch among a call's arguments, V8 does not inline it.
   private bytes: Uint8Array;
   private data: DataView;
   /** A short text is encoded here first, since nothing may be written until its size is known to fit. */
@@ -49,9 +51,10 @@ export class Memory {
   }
 
   /** Writes an unsigned byte. */
-  setU8(ptr: Ptr, value: number): void {
+  setU8(ptr: Ptr, value: Char): void {
+    const checked = asChar(value, 'value');
     this.reach(ptr, 1);
-    this.bytes[ptr] = value;
+    this.bytes[ptr] = checked;
   }
 
   /** Reads a signed byte. */
@@ -61,9 +64,10 @@ export class Memory {
   }
 
   /** Writes a signed byte. */
-  setI8(ptr: Ptr, value: number): void {
+  setI8(ptr: Ptr, value: Char): void {
+    const checked = asChar(value, 'value');
     this.reach(ptr, 1);
-    this.data.setInt8(ptr, value);
+    this.data.setInt8(ptr, checked);
   }
 
   /** Reads an unsigned 16-bit integer. */
@@ -74,8 +78,9 @@ export class Memory {
 
   /** Writes an unsigned 16-bit integer. */
   setU16(ptr: Ptr, value: number): void {
+    const checked = asNumber(value, 'value');
     this.reach(ptr, 2);
-    this.data.setUint16(ptr, value, true);
+    this.data.setUint16(ptr, checked, true);
   }
 
   /** Reads a signed 16-bit integer. */
@@ -86,8 +91,9 @@ export class Memory {
 
   /** Writes a signed 16-bit integer. */
   setI16(ptr: Ptr, value: number): void {
+    const checked = asNumber(value, 'value');
     this.reach(ptr, 2);
-    this.data.setInt16(ptr, value, true);
+    this.data.setInt16(ptr, checked, true);
   }
 
   /** Reads an unsigned 32-bit integer or a pointer. */
@@ -98,8 +104,9 @@ export class Memory {
 
   /** Writes an unsigned 32-bit integer or a pointer. */
   setU32(ptr: Ptr, value: number): void {
+    const checked = asWord(value);
     this.reach(ptr, 4);
-    this.data.setUint32(ptr, value, true);
+    this.data.setUint32(ptr, checked, true);
   }
 
   /** Reads a signed 32-bit integer. */
@@ -110,8 +117,9 @@ export class Memory {
 
   /** Writes a signed 32-bit integer. */
   setI32(ptr: Ptr, value: number): void {
+    const checked = asNumber(value, 'value');
     this.reach(ptr, 4);
-    this.data.setInt32(ptr, value, true);
+    this.data.setInt32(ptr, checked, true);
   }
 
   /** Reads an unsigned 64-bit integer. */
@@ -122,8 +130,9 @@ export class Memory {
 
   /** Writes an unsigned 64-bit integer. */
   setU64(ptr: Ptr, value: bigint): void {
+    const checked = asBigInt(value, 'value');
     this.reach(ptr, 8);
-    this.data.setBigUint64(ptr, value, true);
+    this.data.setBigUint64(ptr, checked, true);
   }
 
   /** Reads a signed 64-bit integer. */
@@ -134,8 +143,9 @@ export class Memory {
 
   /** Writes a signed 64-bit integer. */
   setI64(ptr: Ptr, value: bigint): void {
+    const checked = asBigInt(value, 'value');
     this.reach(ptr, 8);
-    this.data.setBigInt64(ptr, value, true);
+    this.data.setBigInt64(ptr, checked, true);
   }
 
   /** Reads a `float`. */
@@ -146,8 +156,9 @@ export class Memory {
 
   /** Writes a `float`. */
   setF32(ptr: Ptr, value: number): void {
+    const checked = asDouble(value, 'value');
     this.reach(ptr, 4);
-    this.data.setFloat32(ptr, value, true);
+    this.data.setFloat32(ptr, checked, true);
   }
 
   /** Reads a `double`. */
@@ -158,8 +169,9 @@ export class Memory {
 
   /** Writes a `double`. */
   setF64(ptr: Ptr, value: number): void {
+    const checked = asDouble(value, 'value');
     this.reach(ptr, 8);
-    this.data.setFloat64(ptr, value, true);
+    this.data.setFloat64(ptr, checked, true);
   }
 
   /** The bytes themselves, valid until the memory next grows. */
@@ -174,10 +186,11 @@ export class Memory {
     return this.bytes.slice(ptr, ptr + size);
   }
 
-  /** Copies `source` to `ptr`. */
-  writeBytes(ptr: Ptr, source: ArrayLike<number>): void {
-    this.reach(ptr, source.length);
-    if (source.length > 0) this.bytes.set(source, ptr);
+  /** Copies the bytes of `source` to `ptr`. */
+  writeBytes(ptr: Ptr, source: Bytes): void {
+    const bytes = asBytes(source, 'source');
+    this.reach(ptr, bytes.length);
+    if (bytes.length > 0) this.bytes.set(bytes, ptr);
   }
 
   /** Copies `size` bytes; the two ranges may overlap. */
@@ -196,11 +209,12 @@ export class Memory {
   }
 
   /** Sets `size` bytes to the low byte of `value`. */
-  fill(ptr: Ptr, value: number, size: number): void {
+  fill(ptr: Ptr, value: Char, size: number): void {
+    const byte = asChar(value, 'value');
     this.check(ptr, size);
     const { bytes } = this;
-    if (size > 24) bytes.fill(value, ptr, ptr + size);
-    else for (let i = 0; i < size; i++) bytes[ptr + i] = value;
+    if (size > 24) bytes.fill(byte, ptr, ptr + size);
+    else for (let i = 0; i < size; i++) bytes[ptr + i] = byte;
   }
 
   /** Decodes UTF-8: `size` bytes, or else up to the NUL. JavaScript text is returned as it is. */
@@ -219,7 +233,9 @@ export class Memory {
    */
   writeString(ptr: Ptr, text: string, capacity = Infinity): number {
     const size = this.stage(text);
-    if (size >= capacity) throw new RangeError(`the string needs ${size + 1} bytes, but the buffer has ${capacity}`);
+    if (!(size < capacity)) {
+      throw new RangeError(`the string needs ${size + 1} bytes, but the buffer has ${asNumber(capacity, 'capacity')}`);
+    }
     this.reach(ptr, size + 1);
     this.store(ptr, text, size);
     this.bytes[ptr + size] = 0;
@@ -248,21 +264,17 @@ export class Memory {
     if (this.contains(ptr, size)) return;
     const facts = { size, action: 'access' } as const;
     if (typeof ptr !== 'number' || ptr >>> 0 !== ptr) {
-      throw new MemoryFault(
-        'out-of-bounds',
-        ptr,
-        `${String(ptr)} is not an address (an unsigned 32-bit integer)`,
-        facts,
-      );
+      const shown = typeof ptr === 'string' ? `the text ${String(ptr)}` : describeValue(ptr);
+      throw new MemoryFault('out-of-bounds', ptr, `${shown} is not an address (an unsigned 32-bit integer)`, facts);
     }
     const access = `access to ${size} byte${size === 1 ? '' : 's'} at ${formatAddress(ptr)}`;
     if (ptr < this.lowestAddress) throw new MemoryFault('null', ptr, `${access}, through a null pointer`, facts);
     throw new MemoryFault('out-of-bounds', ptr, `${access}, but the memory has ${this.bytes.length} bytes`, facts);
   }
 
-  /** The size of `text` in UTF-8. A `store` of it must follow with no other text between. */
+  /** The size of `text` in UTF-8. A short text is left encoded in `staging`, for the `store` that comes next. */
   private stage(text: string): number {
-    return text.length <= SHORT_WRITE ? encodeShort(text, this.staging) : utf8Length(text);
+    return asText(text, 'text').length <= SHORT_WRITE ? encodeShort(text, this.staging) : utf8Length(text);
   }
 
   private store(ptr: Ptr, text: string, size: number): void {
@@ -288,12 +300,15 @@ export class Memory {
   }
 }
 
-/** Without the mask, V8 takes a length through floating point and back. All 4 GiB gives 0, and so the slow path. */
-function lengthOf(bytes: Uint8Array): number {
-  return (bytes.length & 0xffffffff) >>> 0;
+/** A 32-bit cell may hold a pointer, so `null` is 0. */
+function asWord(value: unknown): number {
+  return value === null ? 0 : asNumber(value, 'value');
 }
 
-/** `bytes`; or a copy if they are a view of the address space, which an allocation could empty by growing it. */
-export function safeFromGrowth(memory: Memory, bytes: ArrayLike<number>): ArrayLike<number> {
-  return ArrayBuffer.isView(bytes) && bytes.buffer === memory.wasm.buffer ? new Uint8Array(bytes) : bytes;
+/**
+ * `bytes.length`, masked so that V8 keeps it as an integer and not a float.
+ * A memory of exactly 4 GiB gives 0, which only sends each access to the slow path.
+ */
+function lengthOf(bytes: Uint8Array): number {
+  return (bytes.length & 0xffffffff) >>> 0;
 }

@@ -1,3 +1,4 @@
+import { asCallback } from '../arguments.js';
 import { checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Ptr } from '../types.js';
 import { FreeRuns } from './free-runs.js';
@@ -128,7 +129,7 @@ export class Pages {
    * and again with `exhausted` set when the memory cannot grow. Returns a function that removes it.
    */
   onPressure(reclaim: (exhausted: boolean) => void): () => void {
-    this.reclaimers.push(reclaim);
+    this.reclaimers.push(asCallback(reclaim, 'reclaim'));
     return () => {
       if (this.reclaimers.includes(reclaim)) this.reclaimers.splice(this.reclaimers.indexOf(reclaim), 1);
     };

@@ -73,3 +73,14 @@ test('a Buffer over the address space is copied whole, though the memory grows',
     expect(memory.view(copy, size).every((byte) => byte === 7)).toBe(true);
   });
 });
+
+test('the stack is whole again when scopes that ended out of order lie above one that lasts', () => {
+  const platform = createPlatform();
+  using lasting = platform.scratch();
+  const first = lasting.cell() + 16;
+  for (let round = 0; round < 2000; round++) {
+    const scopes = [platform.scratch(), platform.scratch(), platform.scratch()];
+    expect(scopes.map((scope) => scope.cell())[0]).toBe(first);
+    for (const i of [round, round + 1, round + 2]) scopes[i % 3][Symbol.dispose]();
+  }
+});

@@ -1,28 +1,69 @@
+import { asCallback, asStr, isPromise, wrongType } from '../arguments.js';
 import { checkSize, OutOfMemory } from '../errors.js';
-import type { Heap } from '../heap/heap.js';
-import type { Layout, LayoutInput } from '../layout/layout.js';
-import type { Ptr, Str } from '../types.js';
-import { type Memory, safeFromGrowth } from './memory.js';
+import { asLayout, type Layout, type LayoutInput } from '../layout/layout.js';
+import type { Bytes, Ptr, Str } from '../types.js';
+import type { Memory } from './memory.js';
 import type { BlockTracker } from './tracker.js';
 import { utf8Length } from './utf8.js';
+import { safeFromGrowth, withViewsCopied } from './views.js';
 
 /** Enough for the arguments of any ordinary call, so that these work even when the heap is full. */
 export const SCRATCH_BYTES = 16384;
 
+/** Where scratch memory comes from when the stack cannot give it: the heap. */
+export interface SpillArea {
+  alloc(size: number): Ptr;
+  free(ptr: Ptr): void;
+}
+
 /** The stack that a platform's scratch scopes share. */
 export class ScratchStack {
   top: Ptr;
-  openScopes = 0;
+  /** The ranges of scopes that ended under one that is still open: each one's start, by its end. */
+  private readonly gaps = new Map<Ptr, Ptr>();
+  /** `gaps.size`, which V8 reads faster from a field. */
+  private gapCount = 0;
 
   constructor(
     readonly base: Ptr,
     readonly memory: Memory,
-    readonly heap: Heap,
+    readonly heap: SpillArea,
     readonly tracker: BlockTracker,
   ) {
     this.top = base;
     tracker.carve(base, SCRATCH_BYTES);
   }
+
+  /** Takes back a scope's range: at once if it is on top, and otherwise when all above it has been taken back. */
+  release(start: Ptr, end: Ptr): void {
+    this.tracker.freedRange(start, end - start);
+    if (end === this.top && this.gapCount === 0) this.top = start;
+    else this.releaseAmongGaps(start, end);
+  }
+
+  private releaseAmongGaps(start: Ptr, end: Ptr): void {
+    const { gaps } = this;
+    gaps.set(end, start);
+    for (let below; (below = gaps.get(this.top)); this.top = below) gaps.delete(this.top);
+    this.gapCount = gaps.size;
+  }
+}
+
+/** Runs `work` in a new scope, which ends when it returns or throws; or, if it returns a promise, when that settles. */
+export function runInScratch<Result>(stack: ScratchStack, work: (scratch: Scratch) => Result): Result {
+  const scratch = new Scratch(stack);
+  let waits = false;
+  try {
+    const result = asCallback(work, 'work')(scratch);
+    waits = isPromise(result);
+    return waits ? (endWhenSettled(scratch, result) as Result) : result;
+  } finally {
+    if (!waits) scratch[Symbol.dispose]();
+  }
+}
+
+function endWhenSettled(scratch: Scratch, promise: unknown): Promise<unknown> {
+  return Promise.resolve(promise).finally(() => scratch[Symbol.dispose]());
 }
 
 /** Short-lived memory for out-parameters and arguments, all freed when the scope ends. Scopes may end in any order. */
@@ -33,9 +74,7 @@ export class Scratch implements Disposable {
   private open = true;
 
   /** @internal */
-  constructor(private readonly stack: ScratchStack) {
-    stack.openScopes++;
-  }
+  constructor(private readonly stack: ScratchStack) {}
 
   /** `size` zeroed bytes, aligned to 16. */
   alloc(size: number): Ptr {
@@ -54,7 +93,7 @@ export class Scratch implements Disposable {
 
   /** The address of a string: JavaScript text is copied with a NUL, and a pointer is returned as it is. */
   string(text: Str): Ptr {
-    if (typeof text !== 'string') return text;
+    if (typeof text !== 'string') return asStr(text, 'text') as Ptr;
     const ptr = this.take(utf8Length(text) + 1);
     this.stack.memory.writeString(ptr, text);
     return ptr;
@@ -62,14 +101,17 @@ export class Scratch implements Disposable {
 
   /** An array of strings that ends in NULL, like `argv`. */
   strings(texts: readonly Str[]): Ptr {
+    if (!Array.isArray(texts)) throw wrongType('texts', 'an array', texts);
     const array = this.alloc((texts.length + 1) * 4);
-    texts.forEach((text, i) => this.stack.memory.setU32(array + i * 4, this.string(text)));
+    for (let i = 0; i < texts.length; i++) {
+      this.stack.memory.setU32(array + i * 4, this.string(asStr(texts[i], `texts[${i}]`)));
+    }
     return array;
   }
 
   /** A copy of `bytes`. */
-  bytes(bytes: ArrayLike<number>): Ptr {
-    const source = safeFromGrowth(this.stack.memory, bytes);
+  bytes(bytes: Bytes): Ptr {
+    const source = safeFromGrowth(this.stack.memory, bytes, 'bytes');
     const ptr = this.take(source.length);
     this.stack.memory.writeBytes(ptr, source);
     return ptr;
@@ -77,9 +119,12 @@ export class Scratch implements Disposable {
 
   /** A zeroed value of `layout`, at its alignment, with the given fields set. */
   struct<T>(layout: Layout<T>, value?: LayoutInput<T>): Ptr {
-    const slack = Math.max(layout.align - 16, 0);
-    const ptr = Math.ceil(this.alloc(layout.size + slack) / layout.align) * layout.align;
-    if (value !== undefined) layout.write(this.stack.memory, ptr, value);
+    const { memory } = this.stack;
+    const size = asLayout(layout, 'layout').size + Math.max(layout.align - 16, 0);
+    // Only a spill can grow the memory.
+    if (this.endOnStack(size) === 0) value = withViewsCopied(memory, value) as LayoutInput<T>;
+    const ptr = Math.ceil(this.alloc(size) / layout.align) * layout.align;
+    if (value !== undefined) layout.write(memory, ptr, value);
     return ptr;
   }
 
@@ -88,9 +133,7 @@ export class Scratch implements Disposable {
     if (!this.open) return;
     this.open = false;
     const { stack } = this;
-    stack.tracker.freedRange(this.start, this.end - this.start);
-    if (--stack.openScopes === 0) stack.top = stack.base;
-    else if (this.end === stack.top) stack.top = this.start;
+    if (this.end !== 0) stack.release(this.start, this.end);
     if (this.spilled !== undefined) for (const ptr of this.spilled) stack.heap.free(ptr);
   }
 
@@ -98,14 +141,20 @@ export class Scratch implements Disposable {
     if (!this.open) throw new Error('this scratch scope has ended');
     const { stack } = this;
     const ptr = stack.top;
-    const next = ptr + ((size + 15) & ~15 || 16) + stack.tracker.redZone;
-    const ownsTop = this.end === 0 || this.end === ptr;
-    if (!ownsTop || size > SCRATCH_BYTES || next > stack.base + SCRATCH_BYTES) return this.spill(size);
+    const next = this.endOnStack(size);
+    if (next === 0) return this.spill(size);
     if (this.end === 0) this.start = ptr;
     this.end = stack.top = next;
     stack.tracker.allocated(ptr, size);
     stack.tracker.keep(ptr);
     return ptr;
+  }
+
+  /** Where the stack would end with `size` more bytes; 0 if they do not fit, or another scope lies above this one. */
+  private endOnStack(size: number): Ptr {
+    const { base, top, tracker } = this.stack;
+    const next = top + ((size + 15) & ~15 || 16) + tracker.redZone;
+    return (this.end === 0 || this.end === top) && size <= SCRATCH_BYTES && next <= base + SCRATCH_BYTES ? next : 0;
   }
 
   private spill(size: number): Ptr {

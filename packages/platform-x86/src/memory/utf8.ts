@@ -1,9 +1,11 @@
+import { asText } from '../arguments.js';
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
 
 /** The bytes that `text` takes in UTF-8, without a terminator. A lone surrogate takes three, as U+FFFD. */
 export function utf8Length(text: string): number {
-  let size = text.length;
+  let size = asText(text, 'text').length;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     if (unit < 0x80) continue;

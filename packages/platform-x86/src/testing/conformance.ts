@@ -1,4 +1,5 @@
-import { MemoryFault } from '../errors.js';
+import { asCallback, asFlag, checkOptions } from '../arguments.js';
+import { checkSize, MemoryFault } from '../errors.js';
 import type { Allocator } from '../heap/allocator.js';
 import { createPlatform, type Platform } from '../platform.js';
 import { BlockModel, demand, seededRandom } from './block-model.js';
@@ -113,9 +114,13 @@ function checkReuse({ allocator, model, maxSize }: Trial): void {
  */
 export function allocatorConformance(
   create: (platform: Platform) => Allocator,
-  { maxBlockSize = 100_000, reuses = true }: ConformanceOptions = {},
+  options: ConformanceOptions = {},
 ): ConformanceCase[] {
-  const checks = reuses ? { ...CHECKS, 'reuses what is freed': checkReuse } : CHECKS;
+  asCallback(create, 'create');
+  checkOptions(options, ['maxBlockSize', 'reuses']);
+  const { maxBlockSize = 100_000, reuses = true } = options;
+  checkSize(maxBlockSize, 'maxBlockSize');
+  const checks = asFlag(reuses, 'reuses') ? { ...CHECKS, 'reuses what is freed': checkReuse } : CHECKS;
   return Object.entries(checks).map(([name, check]) => ({
     name,
     run() {
