@@ -111,7 +111,7 @@ export class Declarations {
     const parts = this.alternatives(type);
     const kinds = new Set(parts.map(kindOf));
     const record = parts.find((part) => kindOf(part) === 'object');
-    const isPlain = record && !record.isClass() && !this.hasMethods(record);
+    const isPlain = () => record && !record.isClass() && !this.hasMethods(record);
     return {
       name: symbol.name.startsWith('__') ? 'options' : symbol.name,
       type,
@@ -121,7 +121,7 @@ export class Declarations {
       written: declaration?.type?.getText() ?? '',
       optional: rest || kinds.has('undefined') || Boolean(declaration?.initializer ?? declaration?.questionToken),
       literal: parts.find((part) => part.isLiteral())?.value,
-      fields: () => (isPlain ? this.members(record) : undefined),
+      fields: () => (isPlain() ? this.members(record) : undefined),
     };
   }
 }

@@ -1,3 +1,4 @@
+import { asCallback, asFlag, checkOptions, wrongType } from './arguments.js';
 import { CheckedHeap } from './checked/checked-heap.js';
 import { CheckedMemory } from './checked/checked-memory.js';
 import { CheckedTracker } from './checked/checked-tracker.js';
@@ -7,20 +8,22 @@ import type { AllocatorDefinition } from './heap/allocator.js';
 import type { Heap } from './heap/heap.js';
 import { SizeClassHeap } from './heap/size-class-heap.js';
 import { bareHost } from './host/bare-host.js';
-import type { Host } from './host/host.js';
 import { type AddressSpaceOptions, openAddressSpace } from './memory/address-space.js';
 import { Memory } from './memory/memory.js';
 import type { Pages } from './memory/pages.js';
-import { Scratch, SCRATCH_BYTES, ScratchStack } from './memory/scratch.js';
+import { runInScratch, Scratch, SCRATCH_BYTES, ScratchStack } from './memory/scratch.js';
 import { Statics } from './memory/statics.js';
 import { type BlockTracker, IdleTracker } from './memory/tracker.js';
-import { Allocators } from './plugins/allocators.js';
+import { Allocators, checkDefinition } from './plugins/allocators.js';
 import { Conditions } from './plugins/conditions.js';
+import type { Host, Installation, Platform, Plugin } from './plugins/contract.js';
 import { Installer } from './plugins/installer.js';
-import type { Plugin } from './plugins/plugin.js';
+import { VERSION } from './plugins/version.js';
+import { Registrar } from './registrar.js';
+import { CallerMemory } from './syscalls/caller-memory.js';
 import { installSyscalls } from './syscalls/install.js';
-import type { Process } from './syscalls/process.js';
-import { type SyscallResult, Syscalls } from './syscalls/table.js';
+import { Process } from './syscalls/process.js';
+import { type SyscallResult, Syscalls } from './syscalls/syscalls.js';
 import type { Ptr } from './types.js';
 
 /** Options of `createPlatform`. */
@@ -39,8 +42,11 @@ export const defaultHeap: AllocatorDefinition = {
   create: ({ memory, pages }) => new SizeClassHeap(memory, pages),
 };
 
-/** One address space with its heap, system calls and plugins. Two platforms share nothing. */
-export class Platform implements Disposable {
+const OPTIONS = ['host', 'heap', 'checked', 'maxBytes', 'memory', 'malloc', 'free', 'lowestAddress'];
+
+/** The one place that wires the layers together. */
+class WiredPlatform implements Platform {
+  readonly version = VERSION;
   readonly memory: Memory;
   readonly heap: Heap;
   readonly pages: Pages;
@@ -49,21 +55,20 @@ export class Platform implements Disposable {
   readonly allocators: Allocators;
   readonly conditions: Conditions;
   readonly syscalls: Syscalls;
-  /** The descriptors and the current folder, for plugins that add system calls. */
   readonly process: Process;
-  /** The workings of checked mode, for tools that build on it; `undefined` unless `checked`. */
   readonly checker: Checker | undefined;
+  private readonly registrar = new Registrar();
   private readonly installer: Installer;
   private readonly cleanUps: (() => void)[] = [];
   private readonly statics: Statics;
   private readonly scratchStack: ScratchStack;
 
-  /** @internal */
   constructor(options: PlatformOptions) {
+    const { registrar } = this;
     const { wasm, lowestAddress, pages } = openAddressSpace(options);
     const memory = new Memory(wasm, lowestAddress);
     const tracker = new IdleTracker();
-    const checker = options.checked ? new Checker(memory, pages) : undefined;
+    const checker = asFlag(options.checked, 'checked') ? new Checker(memory, pages) : undefined;
     const createHeap = (): Heap =>
       options.heap
         ? new AdaptedHeap(memory, options.heap.create({ memory, pages, tracker }))
@@ -74,79 +79,83 @@ export class Platform implements Disposable {
     this.memory = checker ? new CheckedMemory(memory, checker) : memory;
     this.heap = checker ? new CheckedHeap(this.memory, checker, createHeap) : createHeap();
     this.tracker = checker ? new CheckedTracker(checker) : tracker;
-    this.installer = new Installer((api) => checker?.nameCalls(api));
+    this.installer = new Installer(registrar, (api) => checker?.nameCalls(api));
     this.statics = new Statics(pages);
     this.scratchStack = new ScratchStack(this.statics.alloc(SCRATCH_BYTES), this.memory, this.heap, this.tracker);
-    this.allocators = new Allocators(this.installer, { memory: this.memory, pages, tracker: this.tracker });
+    this.allocators = new Allocators(registrar, { memory: this.memory, pages, tracker: this.tracker });
     this.allocators.register(defaultHeap);
-    this.conditions = new Conditions(this.installer);
-    this.syscalls = new Syscalls(this.installer);
+    this.conditions = new Conditions(registrar);
+    this.syscalls = new Syscalls(registrar, new CallerMemory(this.memory, pages));
     if (checker) {
       this.syscalls.intercept((number, args, proceed) =>
         checker.during(`system call ${this.syscalls.find(number)?.name}`, () => proceed(args)),
       );
     }
-    this.process = installSyscalls(this, options);
+    this.process = new Process(this.host, registrar);
+    installSyscalls(this, options.malloc !== undefined);
+    // The first clean-up runs last. Each descriptor gets one of its own, so that one failure leaves none open.
+    this.onDispose(() => {
+      for (const fd of this.process.descriptors()) this.onDispose(() => this.process.close(fd));
+    });
     this.host.files?.registerCalls(this);
-    this.onDispose(() => this.process.closeAll());
   }
 
-  /** Installs a plugin and what it requires, and returns its API. A second call returns the same object. */
   use<Api, Options>(plugin: Plugin<Api, Options>, options?: NoInfer<Options>): Api {
     return this.installer.use(this, plugin, options);
   }
 
-  /** Makes a Linux i386 system call. More than six arguments give -1 in both `ret` and `error`. */
-  syscall(number: number, ...args: number[]): SyscallResult {
-    return this.syscalls.call(number, args);
+  onInstall(listener: (installation: Installation) => void): () => void {
+    return this.installer.onInstall(listener);
   }
 
-  /** Opens a scratch scope, for a `using` declaration. */
+  syscall(number: number, ...args: number[]): SyscallResult {
+    if (args.length > 6) return { ret: -1, error: -1 };
+    const result = this.syscalls.invoke(number, args);
+    return result < 0 ? { ret: -1, error: -result } : { ret: result, error: 0 };
+  }
+
   scratch(): Scratch;
-  /** Runs `work` with a scratch scope that ends when it returns or throws. */
   scratch<Result>(work: (scratch: Scratch) => Result): Result;
   scratch<Result>(work?: (scratch: Scratch) => Result): Result | Scratch {
-    const scratch = new Scratch(this.scratchStack);
-    if (!work) return scratch;
-    try {
-      return work(scratch);
-    } finally {
-      scratch[Symbol.dispose]();
-    }
+    return work === undefined || work === null ? new Scratch(this.scratchStack) : runInScratch(this.scratchStack, work);
   }
 
-  /** Zeroed storage that is never freed, for a library's static variables. It is not part of the heap. */
   allocStatic(size: number): Ptr {
     return this.statics.alloc(size);
   }
 
-  /** Whether a kernel would accept the range: inside the address space, and in no free or unmapped page. */
   isMapped(ptr: Ptr, size: number): boolean {
-    return this.memory.contains(ptr, size) && !this.pages.hasHole(ptr, size);
+    return this.syscalls.caller.isMapped(ptr, size);
   }
 
-  /** The blocks that are still allocated, oldest first, without the libraries' own state. It needs `checked`. */
   leaks(): LiveBlock[] {
     if (!this.checker) throw new Error('leaks() needs createPlatform({ checked: true })');
     return this.checker.leaks();
   }
 
-  /** Has `cleanUp` run when the platform is disposed of, before those that were added earlier. */
   onDispose(cleanUp: () => void): void {
-    this.cleanUps.push(cleanUp);
+    const index = this.cleanUps.push(asCallback(cleanUp, 'cleanUp')) - 1;
+    this.registrar.undoWith(() => this.cleanUps.splice(index, 1));
   }
 
-  /** Flushes and closes what the platform has open. Its memory needs no disposal. */
   [Symbol.dispose](): void {
-    try {
-      this.cleanUps.pop()?.();
-    } finally {
-      if (this.cleanUps.length > 0) this[Symbol.dispose]();
+    const errors: unknown[] = [];
+    for (let cleanUp; (cleanUp = this.cleanUps.pop());) {
+      try {
+        cleanUp();
+      } catch (error) {
+        errors.push(error);
+      }
     }
+    if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors, errors.join('; '));
   }
 }
 
 /** Makes a platform. It is synchronous, and every option is optional. */
 export function createPlatform(options: PlatformOptions = {}): Platform {
-  return new Platform(options);
+  checkOptions(options, OPTIONS);
+  const { host, heap } = options;
+  if (host && typeof host.stdout?.stat !== 'function') throw wrongType('host', 'a Host', host);
+  if (heap) checkDefinition(heap, 'heap');
+  return new WiredPlatform(options);
 }

@@ -41,8 +41,8 @@ export function debugRunner(values: DebugValues, files: readonly string[], plugi
     const { status, report, leaks } = await program.run({
       ...launch,
       beforeStart(platform) {
-        launch.beforeStart?.(platform);
         if (values['trace-calls']) traceLibraries(platform);
+        launch.beforeStart?.(platform);
       },
       beforeMain(platform) {
         if (page !== undefined) recorder = recordHeap(platform);
@@ -60,23 +60,12 @@ export function debugRunner(values: DebugValues, files: readonly string[], plugi
   };
 }
 
+/** The platform's own plugins, whose calls are plumbing. */
+const UNTRACED = ['stdio', 'posix', 'byte kernels'];
+
 /** Traces each library that the program asks for, but not those that a library asks for while it is set up. */
 function traceLibraries(platform: Platform): void {
-  const use = platform.use.bind(platform);
-  // The platform's own plugins are plumbing, and a library is traced only once.
-  const passedOver = new Set(['stdio', 'posix']);
-  let depth = 0;
-  platform.use = (plugin, options) => {
-    depth++;
-    try {
-      const api = use(plugin, options);
-      if (depth === 1 && !passedOver.has(plugin.name)) {
-        passedOver.add(plugin.name);
-        traceCalls(platform, api as object);
-      }
-      return api;
-    } finally {
-      depth--;
-    }
-  };
+  platform.onInstall(({ plugin, api, requiredBy }) => {
+    if (requiredBy === undefined && !UNTRACED.includes(plugin.name)) traceCalls(platform, api as object);
+  });
 }

@@ -1,5 +1,5 @@
-import { kbad_data, kbad_software, kcore, type kenv, type stat } from '@undercroft/kcore';
-import { createPlatform, MemoryFault, PluginError } from '@undercroft/platform-x86';
+import { kbad_data, kbad_io, kbad_software, kcore, type kenv, type stat } from '@undercroft/kcore';
+import { createPlatform, definePlugin, MemoryFault, type Platform, PluginError } from '@undercroft/platform-x86';
 import { CommandError, reasonOf } from '../command-error.js';
 import { importUserModule } from '../user-module.js';
 import type { Launch, Outcome, Program } from './program.js';
@@ -10,6 +10,12 @@ type Entry = (env: kenv) => stat | Promise<stat>;
 const LEAKED = 23;
 const SEGFAULT = 139;
 
+/** Through a plugin, so that neither kcore nor the launch is traced as the program's own doing. */
+const launcher = definePlugin({
+  name: 'undercroft run',
+  setup: (platform) => platform.use(kcore).klaunch.bind(undefined),
+});
+
 /** Imports a JavaScript module that exports libk's `entry`. */
 export async function loadScript(file: string, checked: boolean): Promise<Program> {
   const { entry } = await importUserModule(file).catch((error: unknown) => {
@@ -19,10 +25,30 @@ export async function loadScript(file: string, checked: boolean): Promise<Progra
   return { run: (launch) => run(entry as Entry, checked, launch) };
 }
 
-async function run(entry: Entry, checked: boolean, { host, heap, beforeStart, beforeMain }: Launch): Promise<Outcome> {
-  const platform = createPlatform({ host, heap, checked });
-  // Taken before tracing starts: the launch is not one of the program's calls.
-  const klaunch = platform.use(kcore).klaunch.bind(undefined);
+async function run(entry: Entry, checked: boolean, launch: Launch): Promise<Outcome> {
+  const platform = createPlatform({ host: launch.host, heap: launch.heap, checked });
+  let outcome: Outcome;
+  let lost: string | undefined;
+  try {
+    outcome = await launchOn(platform, entry, launch);
+  } finally {
+    lost = failureOfDisposal(platform);
+  }
+  if (lost === undefined) return outcome;
+  return { ...outcome, status: outcome.status || kbad_io, report: `${outcome.report}${lost}\n` };
+}
+
+function failureOfDisposal(platform: Platform): string | undefined {
+  try {
+    platform[Symbol.dispose]();
+    return undefined;
+  } catch (error) {
+    return reasonOf(error);
+  }
+}
+
+async function launchOn(platform: Platform, entry: Entry, { beforeStart, beforeMain }: Launch): Promise<Outcome> {
+  const klaunch = platform.use(launcher);
   beforeStart?.(platform);
   try {
     const status = await klaunch(async (env) => {
@@ -31,7 +57,7 @@ async function run(entry: Entry, checked: boolean, { host, heap, beforeStart, be
       beforeMain?.(platform);
       return entry(env);
     });
-    const leaks = checked ? platform.leaks() : [];
+    const leaks = platform.checker ? platform.leaks() : [];
     if (leaks.length === 0) return { status, report: '', leaks };
     const { formatLeaks } = await import('@undercroft/platform-x86/debug');
     return { status: status || LEAKED, report: formatLeaks(leaks), leaks };
@@ -39,10 +65,8 @@ async function run(entry: Entry, checked: boolean, { host, heap, beforeStart, be
     if (error instanceof PluginError) throw error;
     const isFault = error instanceof MemoryFault;
     // A checked platform's message has the frames already.
-    const report = isFault && error.message.includes('\n    at ') ? error.message : stackOf(error);
+    const report = isFault && error.frames.length > 0 ? error.message : stackOf(error);
     return { status: isFault ? SEGFAULT : kbad_software, report: `${report}\n`, leaks: [] };
-  } finally {
-    platform[Symbol.dispose]();
   }
 }
 

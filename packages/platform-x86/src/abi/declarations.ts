@@ -1,4 +1,4 @@
-import type { StructLayout } from '../layout/struct.js';
+import type { StructLayout } from '../core.js';
 
 /**
  * One item of a header. A string is C as the header will show it, without the semicolon: a function's prototype,

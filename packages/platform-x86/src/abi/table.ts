@@ -1,6 +1,4 @@
-import type { Platform } from '../platform.js';
-import type { Plugin } from '../plugins/plugin.js';
-import type { Ptr } from '../types.js';
+import type { Platform, Plugin, Ptr } from '../core.js';
 import type { Declaration } from './declarations.js';
 
 /** A function of the C program, which takes and returns JavaScript values. */

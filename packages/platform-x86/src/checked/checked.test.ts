@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { byteKernels } from '../kernels/plugin.js';
+import { byteKernels } from '../plugins/byte-kernels.js';
 import { createPlatform, definePlugin } from '../index.js';
 import { faultOf } from '../test-support/faults.js';
 import { Shadow } from './shadow.js';

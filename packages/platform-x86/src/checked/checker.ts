@@ -1,7 +1,7 @@
 import { type FaultKind, MemoryFault } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
-import { wrapFunctions } from '../plugins/wrap-functions.js';
+import { wrapFunctions } from './wrap-functions.js';
 import type { Ptr } from '../types.js';
 import { Block } from './block.js';
 import { BlockTable } from './block-table.js';

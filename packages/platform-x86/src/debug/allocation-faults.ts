@@ -1,6 +1,6 @@
 import type { LiveBlock } from '../checked/checker.js';
 import { checkSize } from '../errors.js';
-import { createPlatform, type Platform, type PlatformOptions } from '../platform.js';
+import { createPlatform, type Platform, type PlatformOptions } from '../core.js';
 import type { Ptr } from '../types.js';
 
 /** A planned allocation failure. Disposing of it restores the heap. */

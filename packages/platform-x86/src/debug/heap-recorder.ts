@@ -1,7 +1,7 @@
 import type { Block } from '../checked/block.js';
 import type { Checker, LiveBlock } from '../checked/checker.js';
 import { inCall } from '../checked/report.js';
-import type { Platform } from '../platform.js';
+import type { Platform } from '../plugins/contract.js';
 import { type HeapProfile, heapReportPage, type Site } from './heap-report.js';
 
 /** The timeline is halved whenever it reaches this many points. */

@@ -1,8 +1,10 @@
+import { asCallback, wrongType } from '../arguments.js';
+import { wrapFunctions } from '../checked/wrap-functions.js';
 import { formatAddress, ProcessExit } from '../errors.js';
-import type { Platform } from '../platform.js';
-import { wrapFunctions } from '../plugins/wrap-functions.js';
-import { errnoMessage, errnoName } from '../linux/base.js';
-import type { SyscallDefinition, SyscallParam } from '../syscalls/table.js';
+import { errnoMessage, errnoName } from '../linux/errno-text.js';
+import type { Platform } from '../plugins/contract.js';
+import type { SyscallDefinition, SyscallParam, SyscallTable } from '../syscalls/table.js';
+import { transferFully } from '../syscalls/until-done.js';
 import { quoteAt, quoteIfText, quoteText } from './quote.js';
 import { symbolicArgument } from './symbolic.js';
 
@@ -16,7 +18,7 @@ const SHOWN_PATH = 256;
 function standardError({ host }: Platform): TraceWriter {
   return (line) => {
     const bytes = new TextEncoder().encode(`${line}\n`);
-    for (let done = 0; done < bytes.length;) done += host.stderr.write?.(bytes.subarray(done), null) || bytes.length;
+    transferFully(bytes.length, (done) => host.stderr.write?.(bytes.subarray(done), null) ?? 0);
   };
 }
 
@@ -28,8 +30,13 @@ function showWord(word: number, kind: SyscallParam): string {
   return word === 0 ? 'NULL' : formatAddress(word);
 }
 
+function showError(error: number, table: SyscallTable, isLinux: boolean): string {
+  if (isLinux) return `-1 ${errnoName(error)} (${errnoMessage(error)})`;
+  const described = table.options.describeError?.(error);
+  return described ? `${-error} ${described.name} (${described.message})` : String(-error);
+}
+
 function showResult(result: number, call: SyscallDefinition | undefined): string {
-  if (result < 0) return `-1 ${errnoName(-result)} (${errnoMessage(-result)})`;
   return showWord(result, !call?.returns || call.returns === 'int' ? 'uint' : call.returns);
 }
 
@@ -40,16 +47,18 @@ function showThrown(error: unknown): string {
 
 /** Writes a line for each system call, in the manner of strace. The default is standard error. */
 export function traceSyscalls(platform: Platform, write = standardError(platform)): Disposable {
-  const stop = platform.syscalls.intercept((number, args, proceed) => {
-    const call = platform.syscalls.find(number);
+  asCallback(write, 'write');
+  const stop = platform.syscalls.interceptAll((number, args, proceed, table) => {
+    const call = table.find(number);
+    const isLinux = table === platform.syscalls;
+    const name = (isLinux ? '' : `${table.options.name}:`) + (call?.name ?? `syscall_${number}`);
     const params = call?.params ?? args.map((): SyscallParam => 'hex');
     const shown = params.map((kind, i) => {
       if (kind === 'path') return quoteAt(platform, args[i], undefined, SHOWN_PATH) ?? showWord(args[i], kind);
       if (kind === 'in') return quoteAt(platform, args[i], args[i + 1], SHOWN_DATA) ?? showWord(args[i], kind);
-      return symbolicArgument(call?.name, i, args[i]) ?? showWord(args[i], kind);
+      return symbolicArgument(name, i, args[i]) ?? showWord(args[i], kind);
     });
-    const report = (outcome: string): void =>
-      write(`${call?.name ?? `syscall_${number}`}(${shown.join(', ')}) = ${outcome}`);
+    const report = (outcome: string): void => write(`${name}(${shown.join(', ')}) = ${outcome}`);
     let result: number;
     try {
       result = proceed(args);
@@ -61,7 +70,7 @@ export function traceSyscalls(platform: Platform, write = standardError(platform
     if (out >= 0 && result >= 0) {
       shown[out] = quoteAt(platform, args[out], Math.min(result, args[out + 1]), SHOWN_DATA) ?? shown[out];
     }
-    report(showResult(result, call));
+    report(result < 0 ? showError(-result, table, isLinux) : showResult(result, call));
     return result;
   });
   return { [Symbol.dispose]: stop };
@@ -87,6 +96,8 @@ function showValue(platform: Platform, value: unknown, depth = 0): string {
 
 /** Writes a line for each call of a function in a plugin's API, as it returns. The default is standard error. */
 export function traceCalls(platform: Platform, api: object, write = standardError(platform)): Disposable {
+  if (Object(api) !== api && api !== undefined) throw wrongType('api', "a plugin's API", api);
+  asCallback(write, 'write');
   const stop = wrapFunctions(api, (name, args, proceed) => {
     const call = `${name}(${args.map((arg) => showValue(platform, arg)).join(', ')})`;
     let result: unknown;

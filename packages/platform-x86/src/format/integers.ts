@@ -1,4 +1,4 @@
-import { asBigInt, asBytes, asChar, asFlag, asNumber, wrongType } from '../arguments.js';
+import { asBigInt, asBytes, asChar, asFlag, asNumber, wrongType } from '../core.js';
 
 const NOT_A_DIGIT = 36;
 

@@ -1,7 +1,4 @@
-import { asStr } from '../arguments.js';
-import { byteKernels } from '../kernels/plugin.js';
-import type { Platform } from '../platform.js';
-import type { Ptr, Str } from '../types.js';
+import { asStr, byteKernels, type Platform, type Ptr, type Str } from '../core.js';
 import { type Directive, parseDirective } from './directive.js';
 import { floatText } from './float-text.js';
 import { integerText } from './integers.js';

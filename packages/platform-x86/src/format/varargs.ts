@@ -1,6 +1,4 @@
-import { asPtr, wrongType } from '../arguments.js';
-import type { Memory } from '../memory/memory.js';
-import type { Ptr, Str } from '../types.js';
+import { asPtr, type Memory, type Ptr, type Str, wrongType } from '../core.js';
 import { type BinaryFloat, decodeDouble, decodeQuad, splitNumber } from './binary-float.js';
 import { FormatError } from './format-error.js';
 

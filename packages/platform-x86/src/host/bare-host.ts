@@ -1,5 +1,6 @@
 import { realClock } from './clocks.js';
-import type { Clock, Host, SystemFacts, TerminalSize } from './host.js';
+import type { TerminalSize } from './files.js';
+import type { Clock, HostOffers, SystemFacts } from './host.js';
 import { type CapturedOutput, capturedOutput, givenInput } from './streams.js';
 
 /** The options of `defaultHost` that need no file system. */
@@ -8,7 +9,7 @@ export interface BareHostOptions {
   readonly stdin?: string | Uint8Array;
   /** The program's name, then its arguments. The default is `['program']`. */
   readonly args?: readonly string[];
-  readonly env?: Host['env'];
+  readonly env?: HostOffers['env'];
   /** Makes the three standard streams claim to be a terminal of this size. */
   readonly terminal?: TerminalSize;
   /** The default is real time; see `manualClock`. */
@@ -17,14 +18,14 @@ export interface BareHostOptions {
   readonly system?: Partial<SystemFacts>;
 }
 
-/** A host whose output can be read back. */
-export interface DefaultHost extends Host {
+/** A host with no files, whose output can be read back. */
+export interface BareHost extends Omit<HostOffers, 'files'> {
   readonly stdout: CapturedOutput;
   readonly stderr: CapturedOutput;
 }
 
 /** The default host without files, so that a bundle which uses none need not carry their code. */
-export function bareHost(options: BareHostOptions = {}): DefaultHost {
+export function bareHost(options: BareHostOptions = {}): BareHost {
   const { args = ['program'], env = {}, clock = realClock(), terminal } = options;
   return {
     args,

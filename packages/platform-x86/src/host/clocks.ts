@@ -1,3 +1,4 @@
+import { asNumber } from '../arguments.js';
 import type { Clock } from './host.js';
 
 const nanoseconds = (milliseconds: number): bigint => BigInt(Math.round(milliseconds * 1e6));
@@ -26,8 +27,8 @@ export function realClock(): Clock {
 }
 
 /** A clock for tests: it starts at `start`, in milliseconds since 1970, and only `sleep` moves it, at once. */
-export function manualClock(start = 0): Clock {
-  const origin = BigInt(Math.floor(start)) * 1_000_000n;
+export function manualClock(start: number | Date = 0): Clock {
+  const origin = BigInt(Math.floor(asNumber(start instanceof Date ? start.getTime() : start, 'start'))) * 1_000_000n;
   let elapsed = 0n;
   return {
     now: () => origin + elapsed,

@@ -1,48 +1,74 @@
-import { EBUSY, EEXIST, EINVAL, EISDIR, ELOOP, ENOENT, ENOTDIR, ENOTEMPTY, EPERM } from '../linux/errno.js';
+import {
+  EACCES,
+  EBUSY,
+  EEXIST,
+  EILSEQ,
+  EINVAL,
+  EISDIR,
+  ELOOP,
+  ENOENT,
+  ENOSYS,
+  ENOTDIR,
+  ENOTEMPTY,
+  EPERM,
+} from '../linux/errno.js';
 import {
   O_ACCMODE,
   O_APPEND,
   O_CREAT,
   O_DIRECTORY,
+  O_DSYNC,
   O_EXCL,
+  O_NOCTTY,
   O_NOFOLLOW,
+  O_NONBLOCK,
+  O_PATH,
   O_RDONLY,
+  O_SYNC,
   O_TRUNC,
+  R_OK,
   S_IFDIR,
   S_IFLNK,
+  X_OK,
 } from '../linux/flags.js';
-import { Kernel } from '../syscalls/kernel.js';
-import { definePathCalls } from '../syscalls/path-calls.js';
+import { hasEscapedBytes } from '../linux/names.js';
 import { fail } from '../linux/system-error.js';
-import type { FolderEntry, HostFile, HostFileSystem } from './host.js';
-import { nullDevice, openedFile, openedFolder } from './open-files.js';
-import { findFolder, Grants, isType, isWithin, type Place, statusOf, walk } from './paths.js';
-import { type SyncFs, translated } from './sync-fs.js';
+import { diskStatus, setOwner, setTimes } from './attributes.js';
+import { type FileTree, type FolderEntry, type HostFile, identityOf, isType } from './files.js';
+import { OpenFolders } from './folders.js';
+import { openedFile } from './open-files.js';
+import { findFolder, Grants, isWithin, type Place, statusOf, walk } from './paths.js';
+import { type Disk, translated } from './sync-fs.js';
 
-const NULL_DEVICE = '/dev/null';
+/** The real process's descriptors, whose links lead to things that have no path. A shell's `<(…)` gives such a name. */
+const DESCRIPTOR_PATH = /^\/(dev|proc\/self)\/fd\/\d+$/;
 
-/** The names of the program's own descriptors, whose links lead to things that have no path. */
-const DESCRIPTOR_PATH = /^\/(dev\/std(in|out|err)|(dev|proc\/self)\/fd\/\d+)$/;
+/** A path that ends in `.` or `..`, and so names no entry of a folder. */
+const ENDS_IN_DOTS = /\/\.\.?\/*$/;
 
 export interface FileSystemOptions {
   readonly cwd: string;
   readonly umask?: number;
   /** If given, no path leaves these folders. */
   readonly granted?: readonly string[];
-  /** Whether `fs` is the real one. */
-  readonly isNative?: boolean;
 }
 
-/** Gives `fs` the manners of Linux. Where `fs` objects differ in what they refuse, the check is made here. */
-export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSystem {
-  const { umask = 0o022, isNative = false } = options;
+/** Gives a disk the manners of Linux. Where `fs` objects differ in what they refuse, the check is made here. */
+export function fileSystem(disk: Disk, options: FileSystemOptions): FileTree {
+  const { fs, native } = disk;
   const grants = options.granted && new Grants(fs, options.granted);
+  const folders = new OpenFolders(disk, list, (path) => grants?.check(path));
+
+  /** Any `fs` but the real one takes text alone, and would make one name of two that differ in such a byte. */
+  function storable(name: string): string {
+    return !native && hasEscapedBytes(name) ? fail(EILSEQ) : name;
+  }
 
   function approach(path: string, followLast: boolean): Place {
-    if (grants) return grants.approach(path, followLast);
-    if (isNative && followLast && DESCRIPTOR_PATH.test(path))
+    if (grants) return grants.approach(storable(path), followLast);
+    if (native && followLast && DESCRIPTOR_PATH.test(path))
       return { path, status: translated(() => fs.statSync(path)) };
-    return walk(fs, path, followLast);
+    return walk(fs, storable(path), followLast);
   }
 
   function find(path: string, followLast: boolean): Place {
@@ -51,21 +77,25 @@ export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSyst
     return place;
   }
 
+  /** The last name of a path as an entry of its folder: a link is not followed, whatever slashes come after it. */
+  function entry(spelling: string): Place {
+    return find(withoutSlashes(spelling), false);
+  }
+
   function existing(path: string, followLast: boolean): Required<Place> {
     const place = find(path, followLast);
     return { path: place.path, status: place.status ?? fail(ENOENT) };
   }
 
   /** A folder on the way to a granted one is `EEXIST`, so that making each folder of an absolute path works. */
-  function vacant(path: string): string {
-    const place = approach(path, false);
+  function vacant(spelling: string, isForFolder = false): string {
+    const place = approach(withoutSlashes(spelling), false);
     if (place.status) fail(EEXIST);
     grants?.check(place.path);
-    return place.path;
+    return spelling.endsWith('/') && !isForFolder ? fail(ENOENT) : place.path;
   }
 
-  function checkRemovable(spelling: string, { path }: Place): void {
-    if (/\/\.\.?\/*$/.test(spelling)) fail(EINVAL);
+  function checkRemovable({ path }: Place): void {
     if (path === '/' || grants?.restsOn(path)) fail(EBUSY);
   }
 
@@ -79,121 +109,149 @@ export function fileSystem(fs: SyncFs, options: FileSystemOptions): HostFileSyst
     }
   }
 
-  function nativeFlags(flags: number): number {
+  function flagsForFs(flags: number): number {
     const theirs = (fs.constants ?? {}) as Partial<Record<string, number>>;
-    let native = flags & O_ACCMODE;
-    for (const [name, flag] of Object.entries({ O_CREAT, O_EXCL, O_TRUNC, O_APPEND })) {
-      if (flags & flag) native |= theirs[name] ?? flag;
+    // Only real files are shared with other processes, so only they need the system itself to append.
+    const passed = { O_CREAT, O_EXCL, O_TRUNC, ...(native && { O_APPEND, O_NONBLOCK, O_NOCTTY, O_DSYNC, O_SYNC }) };
+    let result = flags & O_ACCMODE;
+    for (const [name, flag] of Object.entries(passed)) {
+      if ((flags & flag) === flag) result |= theirs[name] ?? flag;
     }
     // The path has been resolved, so a link here was put in since.
-    return grants && isNative ? native | (theirs.O_NOFOLLOW ?? 0) : native;
+    return grants && native ? result | (theirs.O_NOFOLLOW ?? 0) : result;
   }
 
-  function list(folder: string): FolderEntry[] {
-    const { path, status } = existing(folder, true);
-    const entries = translated(() => fs.readdirSync(path)).map((entry): FolderEntry => {
-      const name = String(entry);
+  function list(path: string): FolderEntry[] {
+    const names = translated(() => fs.readdirSync(path)).map(String);
+    return ['.', '..', ...names].map((name) => {
       try {
-        const { mode, ino } = fs.lstatSync(`${path}/${name}`);
-        return { name, mode, ino };
+        const { mode, ino, exact } = fs.lstatSync(`${path}/${name}`);
+        return { name, mode, ino, exact };
       } catch {
         // A folder may be readable but not searchable.
         return { name, mode: 0 };
       }
     });
-    return [{ name: '.', mode: S_IFDIR, ino: status.ino }, { name: '..', mode: S_IFDIR }, ...entries];
   }
 
   function open(spelling: string, flags: number, mode: number): HostFile {
-    if (spelling === NULL_DEVICE) return nullDevice();
     const isExclusive = (flags & O_CREAT) !== 0 && (flags & O_EXCL) !== 0;
+    if (flags & O_CREAT && spelling.endsWith('/') && !ENDS_IN_DOTS.test(spelling) && entry(spelling)) fail(EISDIR);
     const { path, status } = find(spelling, !isExclusive && !(flags & O_NOFOLLOW));
     if (status && isExclusive) fail(EEXIST);
     if (!status && !(flags & O_CREAT)) fail(ENOENT);
-    if (isType(status, S_IFLNK)) fail(ELOOP);
-    if (status && isType(status, S_IFDIR)) {
+    if (isType(status, S_IFDIR)) {
       if ((flags & (O_ACCMODE | O_CREAT | O_TRUNC)) !== O_RDONLY) fail(EISDIR);
-      return openedFolder(status, () => list(path));
+      translated(() => fs.accessSync(path, flags & O_PATH ? 0 : R_OK));
+      return folders.open(path, status);
     }
     if (flags & O_DIRECTORY) fail(ENOTDIR);
-    if (spelling.endsWith('/')) fail(EISDIR);
-    const fd = translated(() => fs.openSync(path, nativeFlags(flags), mode));
+    if (isType(status, S_IFLNK)) fail(ELOOP);
+    const fd = translated(() => fs.openSync(path, flagsForFs(flags), mode));
     if (!status) restoreMode(path, mode);
-    return openedFile(fs, fd, isNative);
+    return openedFile(disk, fd, flags, path.slice(0, path.lastIndexOf('/') + 1));
   }
 
   function rename(fromSpelling: string, toSpelling: string): void {
-    const from = find(fromSpelling, false);
-    const to = find(toSpelling, false);
-    if (!from.status) fail(ENOENT);
-    checkRemovable(fromSpelling, from);
-    checkRemovable(toSpelling, to);
+    const [from, to] = [entry(fromSpelling), entry(toSpelling)];
+    if (ENDS_IN_DOTS.test(fromSpelling) || ENDS_IN_DOTS.test(toSpelling)) fail(EBUSY);
+    const isFolder = isType(from.status ?? fail(ENOENT), S_IFDIR);
+    if (!isFolder && (fromSpelling.endsWith('/') || toSpelling.endsWith('/'))) fail(ENOTDIR);
+    checkRemovable(from);
+    checkRemovable(to);
     // Two links to one file both stay. The real system knows that, and also when names differ only in case.
-    if (from.path === to.path || (!isNative && to.status?.ino && to.status.ino === from.status.ino)) return;
+    const identity = !native && to.status && identityOf(to.status);
+    if (from.path === to.path || (identity && from.status && identity === identityOf(from.status))) return;
     if (isWithin(from.path, to.path)) fail(ENOTEMPTY);
-    if (isType(from.status, S_IFDIR)) {
+    if (isFolder) {
       if (isWithin(to.path, from.path)) fail(EINVAL);
       if (to.status && !isType(to.status, S_IFDIR)) fail(ENOTDIR);
-      if (to.status && translated(() => fs.readdirSync(to.path)).length > 0) fail(ENOTEMPTY);
+      if (to.status && !native && translated(() => fs.readdirSync(to.path)).length > 0) fail(ENOTEMPTY);
     } else if (isType(to.status, S_IFDIR)) fail(EISDIR);
-    else if (toSpelling.endsWith('/')) fail(ENOTDIR);
-    if (isNative || !isType(from.status, S_IFLNK)) translated(() => fs.renameSync(from.path, to.path));
-    else translated(() => remakeLink(from, to));
+    translated(() => (native ? fs.renameSync(from.path, to.path) : renameInMemory(from, to)));
+    if (isFolder) folders.moved(from.path, to.path);
   }
 
-  /** Asked to rename a symbolic link, `memfs` moves what it points at, which may even be outside the granted folders. */
-  function remakeLink(from: Place, to: Place): void {
-    const target = String(fs.readlinkSync(from.path));
-    if (to.status) fs.unlinkSync(to.path);
-    fs.symlinkSync(target, to.path);
+  /**
+   * `memfs` does not count the link that a replaced file loses. And asked to rename a symbolic link, it moves what
+   * that points at, which may even be outside the granted folders.
+   */
+  function renameInMemory(from: Place, to: Place): void {
+    if (to.status && !isType(to.status, S_IFDIR)) fs.unlinkSync(to.path);
+    if (!isType(from.status, S_IFLNK)) return fs.renameSync(from.path, to.path);
+    fs.symlinkSync(String(fs.readlinkSync(from.path)), to.path);
     fs.unlinkSync(from.path);
   }
 
   return {
-    registerCalls(platform) {
-      definePathCalls(new Kernel(platform, platform.process), this);
-    },
     cwd: findFolder(fs, options.cwd),
-    umask,
+    umask: options.umask ?? 0o022,
     open,
     rename,
-    stat: (path, followLink) =>
-      path === NULL_DEVICE ? nullDevice().stat() : existing(path, followLink || path.endsWith('/')).status,
+    followFolder: (path) => folders.open(path),
+    stat: (path, followLink) => existing(path, followLink).status,
+    statfs: (path) => diskStatus(disk, existing(path, true).path),
     realpath: (path) => existing(path, true).path,
     readlink(spelling) {
-      const { path, status } = existing(spelling, false);
-      return isType(status, S_IFLNK) ? String(translated(() => fs.readlinkSync(path))) : fail(EINVAL);
+      // `realpath` asks this of each step down to a granted folder, and the program knows those already.
+      const { path, status } = approach(spelling, false);
+      if (!grants?.isApproach(path)) grants?.check(path);
+      return isType(status ?? fail(ENOENT), S_IFLNK) ? String(translated(() => fs.readlinkSync(path))) : fail(EINVAL);
     },
-    access: (path, mode) => translated(() => fs.accessSync(existing(path, true).path, mode)),
+    access(spelling, mode) {
+      const { path, status } = existing(spelling, true);
+      if (mode & X_OK && !isType(status, S_IFDIR) && !(status.mode & 0o111)) fail(EACCES);
+      translated(() => fs.accessSync(path, mode));
+    },
     chmod: (path, mode) => translated(() => fs.chmodSync(existing(path, true).path, mode)),
-    utimes: (path, accessed, modified) =>
-      translated(() => fs.utimesSync(existing(path, true).path, accessed, modified)),
+    chown: (path, uid, gid, followLink) => setOwner(disk, existing(path, followLink).path, uid, gid, followLink),
+    utimes(path, accessed, modified, exact = [nanosecondsIn(accessed), nanosecondsIn(modified)]) {
+      setTimes(disk, existing(path, true).path, exact);
+    },
+    lutimes: (path, times) => setTimes(disk, existing(path, false).path, times, false),
     mkdir(spelling, mode) {
-      const path = vacant(spelling);
+      const path = vacant(spelling, true);
       translated(() => fs.mkdirSync(path, mode));
       restoreMode(path, mode);
     },
+    mkfifo(spelling, mode) {
+      const path = vacant(spelling);
+      (native ?? fail(ENOSYS)).mkfifo(path, mode);
+      restoreMode(path, mode);
+    },
     rmdir(spelling) {
-      const place = existing(spelling, false);
-      if (!isType(place.status, S_IFDIR)) fail(ENOTDIR);
-      checkRemovable(spelling, place);
+      const place = entry(spelling);
+      if (ENDS_IN_DOTS.test(spelling)) fail(/\.\.\/*$/.test(spelling) ? ENOTEMPTY : EINVAL);
+      if (!isType(place.status ?? fail(ENOENT), S_IFDIR)) fail(ENOTDIR);
+      checkRemovable(place);
       translated(() => fs.rmdirSync(place.path));
+      folders.removed(place.path);
     },
     unlink(spelling) {
-      const { path, status } = existing(spelling, false);
-      if (isType(status, S_IFDIR)) fail(EISDIR);
+      const { path, status } = entry(spelling);
+      if (isType(status ?? fail(ENOENT), S_IFDIR)) fail(EISDIR);
+      if (spelling.endsWith('/')) fail(ENOTDIR);
       translated(() => fs.unlinkSync(path));
     },
     link(from, to) {
       const { path, status } = existing(from, false);
+      const copy = vacant(to);
       // Some systems would link to what a symbolic link points at, which may be outside.
       if (isType(status, S_IFDIR) || (grants && isType(status, S_IFLNK))) fail(EPERM);
-      translated(() => fs.linkSync(path, vacant(to)));
+      translated(() => fs.linkSync(path, copy));
     },
     symlink(target, path) {
       // Such a link could not lead this program out, but it could mislead the next tool that comes by.
       if (grants && /^\/|(^|\/)\.\.(\/|$)/.test(target)) fail(EPERM);
-      translated(() => fs.symlinkSync(target, vacant(path)));
+      translated(() => fs.symlinkSync(storable(target), vacant(path)));
     },
   };
+}
+
+function withoutSlashes(path: string): string {
+  return path.replace(/(?<=[^/])\/+$/, '');
+}
+
+function nanosecondsIn(seconds: number): bigint {
+  return BigInt(Math.round(seconds * 1e6)) * 1000n;
 }

@@ -158,7 +158,8 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
     const notUtf8 = heap.allocString('ab');
     memory.setU8(notUtf8, 0xe9);
     const paths = ['', 'x'.repeat(256), 'x/'.repeat(2048), 'loop', notUtf8];
-    const errors = ['ENOENT', 'ENAMETOOLONG', 'ENAMETOOLONG', 'ELOOP', 'EILSEQ'];
+    // Only the real disk can store such a name.
+    const errors = ['ENOENT', 'ENAMETOOLONG', 'ENAMETOOLONG', 'ELOOP', name === 'nodeHost over node:fs' ? 3 : 'EILSEQ'];
     expect(paths.map((path) => attempt('open', path, CREATE, 0o644))).toEqual(errors);
     const flags = [u.O_NOFOLLOW, u.O_DIRECTORY, CREATE | u.O_EXCL, u.O_ACCMODE];
     expect(flags.map((flag) => attempt('open', 'link', flag, 0))).toEqual(['ELOOP', 'ENOTDIR', 'EEXIST', 'EINVAL']);

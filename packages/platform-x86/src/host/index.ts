@@ -1,15 +1,16 @@
-export type { DefaultHost } from './bare-host.js';
 export { manualClock } from './clocks.js';
-export { defaultHost, type DefaultHostOptions } from './default-host.js';
-export type {
-  Clock,
-  FileStatus,
-  FolderEntry,
-  Host,
-  HostFile,
-  HostFileSystem,
-  SystemFacts,
-  TerminalSize,
-} from './host.js';
+export {
+  type DiskStatus,
+  type ExactStatus,
+  exactStatus,
+  type FileStatus,
+  type FileTimes,
+  type FolderEntry,
+  type HostFile,
+  identityOf,
+  isType,
+  type TerminalSize,
+} from './files.js';
+export type { Clock, SystemFacts } from './host.js';
 export { type CapturedOutput, capturedOutput, givenInput } from './streams.js';
 export type { SyncFs } from './sync-fs.js';

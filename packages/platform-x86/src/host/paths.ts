@@ -1,8 +1,8 @@
 import { EACCES, ELOOP, ENAMETOOLONG, ENOENT, ENOTDIR } from '../linux/errno.js';
-import { NAME_MAX, S_IFDIR, S_IFLNK, S_IFMT } from '../linux/flags.js';
+import { NAME_MAX, S_IFDIR, S_IFLNK } from '../linux/flags.js';
 import { fail } from '../linux/system-error.js';
 import { utf8Length } from '../memory/utf8.js';
-import type { FileStatus } from './host.js';
+import { type FileStatus, isType } from './files.js';
 import { codeOf, type SyncFs, translated } from './sync-fs.js';
 
 const MAX_LINKS = 40;
@@ -13,11 +13,6 @@ export interface Place {
   readonly path: string;
   /** Absent if nothing has that name yet. */
   readonly status?: FileStatus;
-}
-
-/** Whether a file is of an `S_IF…` type. */
-export function isType(status: FileStatus | undefined, type: number): boolean {
-  return status !== undefined && (status.mode & S_IFMT) === type;
 }
 
 /** Whether `path` is `folder` or lies below it. */
@@ -37,7 +32,7 @@ export function statusOf(fs: SyncFs, path: string): FileStatus | undefined {
   });
 }
 
-/** Follows an absolute path one name at a time, as a kernel does. `visit` sees each step before it is taken. */
+/** Follows an absolute path one name at a time, as Linux does. `visit` sees each step before it is taken. */
 export function walk(fs: SyncFs, path: string, followLast: boolean, visit?: (path: string) => void): Place {
   const ahead = path.split('/').reverse();
   let reached = '';
@@ -50,7 +45,8 @@ export function walk(fs: SyncFs, path: string, followLast: boolean, visit?: (pat
     visit?.(next);
     const status = statusOf(fs, next);
     const isLast = ahead.every((rest) => rest === '');
-    if (isType(status, S_IFLNK) && (followLast || !isLast)) {
+    // A slash after a link, even at the very end, asks for the folder that it leads to.
+    if (isType(status, S_IFLNK) && (followLast || ahead.length > 0)) {
       if (++links > MAX_LINKS) fail(ELOOP);
       const target = String(translated(() => fs.readlinkSync(next)));
       if (target.startsWith('/')) reached = '';
@@ -100,6 +96,11 @@ export class Grants {
   /** Fails with `EACCES` unless a resolved path is in a granted folder. */
   check(path: string): void {
     if (!this.folders.some((folder) => isWithin(path, folder))) fail(EACCES, `${path} is outside the granted folders`);
+  }
+
+  /** Whether a resolved path is one of the steps that lead to a granted folder. */
+  isApproach(path: string): boolean {
+    return this.approaches.has(path);
   }
 
   /** Whether removing or renaming a resolved path would take a granted folder with it. */

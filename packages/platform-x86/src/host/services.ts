@@ -1,4 +1,4 @@
-import type { HostFile } from './host.js';
+import type { HostFile } from './files.js';
 
 /** An IPv4 address and a port. */
 export interface Endpoint {

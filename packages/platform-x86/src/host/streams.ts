@@ -1,5 +1,6 @@
+import { asBytes } from '../arguments.js';
 import { S_IFCHR, S_IFIFO } from '../linux/flags.js';
-import type { HostFile, TerminalSize } from './host.js';
+import type { HostFile, TerminalSize } from './files.js';
 
 /** Bytes in order of arrival. */
 export class ByteQueue {
@@ -53,8 +54,8 @@ export function streamFacts(size?: TerminalSize): HostFile {
 /** An input stream that gives `content` and then ends. With a size, it claims to be a terminal. */
 export function givenInput(content: string | Uint8Array = '', terminal?: TerminalSize): HostFile {
   const queue = new ByteQueue();
-  queue.push(typeof content === 'string' ? new TextEncoder().encode(content) : content);
-  return { ...streamFacts(terminal), read: (into) => queue.shift(into) };
+  queue.push(typeof content === 'string' ? new TextEncoder().encode(content) : asBytes(content, 'content'));
+  return { ...streamFacts(terminal), read: (into) => queue.shift(into), available: () => queue.peek().length };
 }
 
 /** An output stream in memory. With a size, it claims to be a terminal. */

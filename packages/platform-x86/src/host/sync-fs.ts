@@ -1,7 +1,7 @@
 import { EIO } from '../linux/errno.js';
 import { errnoNamed } from '../linux/errno-text.js';
 import { fail } from '../linux/system-error.js';
-import type { FileStatus } from './host.js';
+import type { DiskStatus, FileStatus, FileTimes, HostFile } from './files.js';
 
 /** The part of Node's synchronous `fs` interface that hosts use. `node:fs` and `memfs` both have it. */
 export interface SyncFs {
@@ -27,6 +27,33 @@ export interface SyncFs {
   renameSync(from: string, to: string): void;
   linkSync(from: string, to: string): void;
   symlinkSync(target: string, path: string): void;
+  // Without one of the rest, the calls that need it give `ENOSYS`.
+  fchmodSync?(fd: number, mode: number): void;
+  chownSync?(path: string, uid: number, gid: number): void;
+  fchownSync?(fd: number, uid: number, gid: number): void;
+  lchownSync?(path: string, uid: number, gid: number): void;
+  futimesSync?(fd: number, accessed: number, modified: number): void;
+  lutimesSync?(path: string, accessed: number, modified: number): void;
+  statfsSync?(path: string): DiskStatus;
+}
+
+/** What the real operating system can do beyond Node's `fs` interface. */
+export interface NativeFiles {
+  /** The methods that a real file, opened with `flags`, has beyond or in place of any file's. */
+  extend(file: HostFile, flags: number): Partial<HostFile>;
+  /** A descriptor that only marks a folder, and needs no permission on it; `undefined` where there is no such thing. */
+  markFolder(path: string): number | undefined;
+  /** Where the file behind a descriptor is now, if the system tells. */
+  pathOf(fd: number): string | undefined;
+  /** Sets times to the nanosecond, on a descriptor or a path; false if it cannot. */
+  setTimes(file: number | string, times: FileTimes, followLink: boolean): boolean;
+  mkfifo(path: string, mode: number): void;
+}
+
+/** An `fs`, and what more there is if it is the real one. */
+export interface Disk {
+  readonly fs: SyncFs;
+  readonly native?: NativeFiles;
 }
 
 /** The `code` of one of Node's errors, such as `ENOENT`. */

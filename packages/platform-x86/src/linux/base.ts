@@ -5,4 +5,6 @@ export * from './flags.js';
 export { decodeName, encodeName } from './names.js';
 export * from './numbers.js';
 export * from './structs.js';
-export { SystemError } from './system-error.js';
+export { fail as failCall, isErrno, SystemError } from './system-error.js';
+export { joinTime } from './time.js';
+export { joinWords } from './words.js';

@@ -1,4 +1,4 @@
-/** What a host throws to make the system call in progress fail with `errno`. */
+/** What a handler or a host throws to make the system call in progress fail with `errno`. */
 export class SystemError extends Error {
   override readonly name = 'SystemError';
 

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
-import { ENOSYS } from '../linux/errno.js';
-import { fail } from '../linux/system-error.js';
+import { EINTR, ENOSYS } from '../linux/errno.js';
+import { fail, isErrno } from '../linux/system-error.js';
 
 /** The processors on which Linux has the struct layouts that this folder assumes, and the constants of i386. */
 const PROCESSORS = ['x64', 'arm64'];
+
+const POLLFD = { size: 8, events: 4, revents: 6 };
 
 const PROTOTYPES = {
   socket: 'int socket(int, int, int)',
@@ -21,6 +23,11 @@ const PROTOTYPES = {
   close: 'int close(int)',
   poll: 'int poll(void *, unsigned long, int)',
   fcntl: 'int fcntl(int, int, ...)',
+  ioctl: 'int ioctl(int, unsigned long, ...)',
+  lseek: 'int64_t lseek(int, int64_t, int)',
+  mkfifo: 'int mkfifo(void *, uint32_t)',
+  futimens: 'int futimens(int, void *)',
+  utimensat: 'int utimensat(int, void *, void *, int)',
   sigaction: 'int sigaction(int, void *, void *)',
   getaddrinfo: 'int getaddrinfo(const char *, const char *, void *, void *)',
   freeaddrinfo: 'void freeaddrinfo(uintptr_t)',
@@ -62,6 +69,25 @@ function bind(koffi: Koffi): Libc {
       return copy;
     },
   };
+}
+
+/** Waits until one of some real descriptors has one of its events, and returns the events of each. */
+export function pollNative(
+  libc: Libc,
+  waits: readonly { nativeFd: number; events: number }[],
+  milliseconds: number,
+): number[] {
+  const list = Buffer.alloc(waits.length * POLLFD.size);
+  waits.forEach(({ nativeFd, events }, i) => {
+    list.writeInt32LE(nativeFd, i * POLLFD.size);
+    list.writeUInt16LE(events, i * POLLFD.size + POLLFD.events);
+  });
+  try {
+    libc.checked(libc.poll(list, waits.length, milliseconds));
+  } catch (error) {
+    if (!isErrno(error, EINTR)) throw error;
+  }
+  return waits.map((_, i) => list.readUInt16LE(i * POLLFD.size + POLLFD.revents));
 }
 
 /** Loads the C library when it is first needed. */

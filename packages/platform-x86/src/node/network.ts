@@ -5,6 +5,7 @@ import * as C from '../linux/posix-constants.js';
 import { ENOPROTOOPT } from '../linux/errno.js';
 import { fail } from '../linux/system-error.js';
 import type { Libc } from './libc.js';
+import { unreadBytes } from './native-file.js';
 
 const SOCKADDR_SIZE = 16;
 const ADDRINFO = { size: 48, family: 4, socktype: 8, addr: 24 };
@@ -57,6 +58,7 @@ function nativeSocket(libc: Libc, fd: number, passiveAddress: number): HostSocke
     stat: () => translated(() => fs.fstatSync(fd)),
     read: (into) => socket.receive(into, false).size,
     write: (from) => socket.send(from),
+    available: () => unreadBytes(libc, fd),
     close() {
       // As with a file, an interrupted call that tries again must not reach the number's next owner.
       const closing = fd;

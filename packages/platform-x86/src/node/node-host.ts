@@ -2,10 +2,17 @@ import { Buffer, isUtf8 } from 'node:buffer';
 import { randomFillSync } from 'node:crypto';
 import nodeFs from 'node:fs';
 import os from 'node:os';
+import { asFlag, asText, checkOptions } from '../arguments.js';
+import { withCalls } from '../files/plugin.js';
 import { realClock } from '../host/clocks.js';
 import { fileSystem } from '../host/file-system.js';
-import type { Clock, Host, HostFileSystem } from '../host/host.js';
-import type { SyncFs } from '../host/sync-fs.js';
+import type { Clock } from '../host/host.js';
+import { checkFs, checkHostOptions, checkTexts } from '../host/options.js';
+import type { Disk, SyncFs } from '../host/sync-fs.js';
+import type { Host, HostFileSystem } from '../plugins/contract.js';
+import { LibcLoader } from './libc.js';
+import { processArguments, processEnvironment, processFolder } from './names.js';
+import { nativeDisk } from './native-disk.js';
 import { nativeServices } from './services.js';
 import { honourUncaughtExit, standardStream } from './standard-streams.js';
 
@@ -27,15 +34,14 @@ export interface NodeHostOptions {
   readonly env?: Host['env'];
 }
 
-function nodeFiles({ fs = nodeFs, root, dirs }: NodeHostOptions): HostFileSystem {
-  const isNative = fs.openSync === nodeFs.openSync;
+function nodeFiles(disk: Disk, { root, dirs }: NodeHostOptions): HostFileSystem {
   const absolute = (path: string): string => {
     if (path === '') throw new TypeError('the name of a folder cannot be empty');
-    return path.startsWith('/') ? path : `${isNative ? process.cwd() : ''}/${path}`;
+    return path.startsWith('/') ? path : `${disk.native ? processFolder() : ''}/${path}`;
   };
-  const cwd = absolute(root ?? '.');
+  const cwd = absolute(asText(root ?? '.', 'root'));
   const granted = root !== undefined || dirs ? [cwd, ...(dirs ?? []).map(absolute)] : undefined;
-  return fileSystem(fs, { cwd, granted, isNative, umask: isNative ? process.umask() : undefined });
+  return withCalls(fileSystem(disk, { cwd, granted, umask: disk.native && process.umask() }));
 }
 
 function nodeClock(): Clock {
@@ -51,20 +57,31 @@ function nodeClock(): Clock {
 
 /** The real world: the process's streams, arguments and environment, files, and the services of `posix`. */
 export function nodeHost(options: NodeHostOptions = {}): Host {
+  checkOptions(options, ['root', 'dirs', 'fs', 'network', 'bindAddress', 'args', 'env']);
+  checkHostOptions(options);
+  checkTexts(options.dirs, 'dirs');
+  const { fs = nodeFs, network = true, bindAddress = '0.0.0.0' } = options;
   const clock = nodeClock();
+  const loader = new LibcLoader();
+  const real = nativeDisk(nodeFs, loader, clock);
+  const isReal = checkFs(fs).openSync === nodeFs.openSync;
   honourUncaughtExit();
   return {
-    args: options.args ?? [process.argv[1] ?? process.argv0, ...process.argv.slice(2)],
-    env: options.env ?? process.env,
+    args: options.args ?? processArguments(),
+    env: options.env ?? processEnvironment(),
     pid: process.pid,
+    parentPid: process.ppid,
     uid: process.getuid?.() ?? 0,
     gid: process.getgid?.() ?? 0,
-    stdin: standardStream(0, clock),
-    stdout: standardStream(1, clock),
-    stderr: standardStream(2, clock),
+    stdin: standardStream(0, real, loader, clock),
+    stdout: standardStream(1, real, loader, clock),
+    stderr: standardStream(2, real, loader, clock),
     clock,
-    files: nodeFiles(options),
-    services: nativeServices(options),
+    files: nodeFiles(fs === nodeFs ? real : isReal ? nativeDisk(fs, loader, clock) : { fs }, options),
+    services: nativeServices(loader, {
+      network: asFlag(network, 'network'),
+      bindAddress: asText(bindAddress, 'bindAddress'),
+    }),
     system: () => ({
       name: os.type(),
       release: os.release(),

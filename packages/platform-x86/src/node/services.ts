@@ -1,16 +1,15 @@
-import type { HostFile } from '../host/host.js';
+import type { HostFile } from '../host/files.js';
 import type { HostLocks, HostServices, RegionLock, User } from '../host/services.js';
 import { parseAddress } from '../posix/addresses.js';
 import { F_GETLK, F_SETLK, F_UNLCK } from '../linux/posix-constants.js';
-import { EACCES, EINTR, ENOSYS, ERANGE } from '../linux/errno.js';
-import { fail, isErrno } from '../linux/system-error.js';
-import { type Libc, LibcLoader } from './libc.js';
+import { EACCES, ENOSYS, ERANGE } from '../linux/errno.js';
+import { fail } from '../linux/system-error.js';
+import { type Libc, type LibcLoader, pollNative } from './libc.js';
 import { nativeNetwork } from './network.js';
 import { nativeSignals, signalProblem } from './signals.js';
 
 const FLOCK = { size: 32, start: 8, length: 16, pid: 24 };
 const PASSWD = { size: 48, name: 0, uid: 16, gid: 20, home: 32, shell: 40 };
-const POLLFD = { size: 8, events: 4, revents: 6 };
 const NETWORK_OFF = 'sockets are turned off for this program';
 
 function nativeLocks(loader: LibcLoader): HostLocks {
@@ -55,34 +54,22 @@ function findUser(libc: Libc, who: string | number): User | undefined {
   }
 }
 
-function poll(libc: Libc, waits: readonly { nativeFd: number; events: number }[], milliseconds: number): number[] {
-  const list = Buffer.alloc(waits.length * POLLFD.size);
-  waits.forEach(({ nativeFd, events }, i) => {
-    list.writeInt32LE(nativeFd, i * POLLFD.size);
-    list.writeUInt16LE(events, i * POLLFD.size + POLLFD.events);
-  });
-  try {
-    libc.checked(libc.poll(list, waits.length, milliseconds));
-  } catch (error) {
-    if (!isErrno(error, EINTR)) throw error;
-  }
-  return waits.map((_, i) => list.readUInt16LE(i * POLLFD.size + POLLFD.revents));
-}
-
 /** What Node lacks, from the real C library. Nothing is loaded until it is used. */
-export function nativeServices(options: { readonly network?: boolean; readonly bindAddress?: string }): HostServices {
-  const { network = true, bindAddress = '0.0.0.0' } = options;
+export function nativeServices(
+  loader: LibcLoader,
+  options: { readonly network: boolean; readonly bindAddress: string },
+): HostServices {
+  const { network, bindAddress } = options;
   const passiveAddress = parseAddress(bindAddress);
   if (passiveAddress === undefined) {
     throw new TypeError(`bindAddress must be an IPv4 address such as 127.0.0.1, not ${JSON.stringify(bindAddress)}`);
   }
-  const loader = new LibcLoader();
   return {
     network: nativeNetwork(() => (network ? loader.get() : fail(EACCES, NETWORK_OFF)), passiveAddress),
     locks: nativeLocks(loader),
     signals: nativeSignals(loader),
     users: (who) => findUser(loader.get(), who),
-    poll: (waits, milliseconds) => poll(loader.get(), waits, milliseconds),
+    poll: (waits, milliseconds) => pollNative(loader.get(), waits, milliseconds),
     whyUnavailable(service) {
       if (service === 'network' && !network) return NETWORK_OFF;
       return service === 'signals' ? signalProblem(loader) : loader.problem();

@@ -1,40 +1,54 @@
-import fs from 'node:fs';
 import { isatty } from 'node:tty';
 import { ProcessExit } from '../errors.js';
-import type { Clock, HostFile } from '../host/host.js';
-import { codeOf, translated } from '../host/sync-fs.js';
-
-const FIRST_PAUSE = 50_000n;
-const LONGEST_PAUSE = 10_000_000n;
-
-/** Node, or whoever shares the stream, may have made it non-blocking; Node has no synchronous way to wait on it. */
-function patiently(clock: Clock, transfer: () => number): number {
-  return translated(() => {
-    for (let pause = FIRST_PAUSE; ; pause = pause < LONGEST_PAUSE ? pause * 2n : pause) {
-      try {
-        return transfer();
-      } catch (error) {
-        const code = codeOf(error);
-        // Windows reports the end of a pipe as an error.
-        if (code === 'EOF') return 0;
-        if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
-      }
-      clock.sleep(pause);
-    }
-  });
-}
+import { type HostFile, isType } from '../host/files.js';
+import type { Clock } from '../host/host.js';
+import { openedFile } from '../host/open-files.js';
+import { codeOf, type Disk, translated } from '../host/sync-fs.js';
+import { ESPIPE } from '../linux/errno.js';
+import { O_APPEND, S_IFCHR, S_IFREG, SEEK_CUR, SEEK_SET } from '../linux/flags.js';
+import { fail } from '../linux/system-error.js';
+import type { LibcLoader } from './libc.js';
+import { setAppending, streamMethods } from './native-file.js';
 
 /** One of the real process's three streams. Closing it leaves it open for the rest of the process. */
-export function standardStream(fd: 0 | 1 | 2, clock: Clock): HostFile {
-  return {
+export function standardStream(fd: 0 | 1 | 2, { fs }: Disk, loader: LibcLoader, clock: Clock): HostFile {
+  const plain: HostFile = {
+    ...openedFile({ fs }, fd, 0, `/dev/fd/${fd}`),
+    seekable: false,
     nativeFd: fd,
-    read: (into) => patiently(clock, () => fs.readSync(fd, into, 0, into.length, null)),
-    write: (from) => patiently(clock, () => fs.writeSync(fd, from)),
-    stat: () => translated(() => fs.fstatSync(fd)),
+    read: (into, position) =>
+      translated(() => {
+        try {
+          return fs.readSync(fd, into, 0, into.length, position);
+        } catch (error) {
+          // Windows reports the end of a pipe as an error.
+          if (codeOf(error) === 'EOF') return 0;
+          throw error;
+        }
+      }),
     terminal() {
       if (!isatty(fd)) return undefined;
       const screen = fd !== 2 && isatty(1) ? process.stdout : isatty(2) ? process.stderr : undefined;
       return { columns: screen?.columns ?? 0, rows: screen?.rows ?? 0 };
+    },
+    close: undefined,
+  };
+  const status = plain.stat();
+  const hasPositions = isType(status, S_IFREG) || (isType(status, S_IFCHR) && !isatty(fd));
+  return { ...plain, ...(hasPositions ? redirectedFile(fd, loader) : streamMethods(plain, 0, loader, clock)) };
+}
+
+/** The shell, and whatever runs next, share the position of a stream that comes from a file. So it stays the system's. */
+function redirectedFile(fd: number, loader: LibcLoader): Partial<HostFile> {
+  let appending = 0;
+  return {
+    seek(position) {
+      const libc = loader.problem() ? fail(ESPIPE) : loader.get();
+      return libc.checked(libc.lseek(fd, position ?? 0, position === undefined ? SEEK_CUR : SEEK_SET));
+    },
+    setFlags(flags) {
+      if ((flags & O_APPEND) !== appending) setAppending(loader.get(), fd, flags);
+      appending = flags & O_APPEND;
     },
   };
 }

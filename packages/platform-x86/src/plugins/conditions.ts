@@ -1,4 +1,5 @@
-import type { Claim, Installer } from './installer.js';
+import { asDouble, asText, checkOptions, wrongType } from '../arguments.js';
+import type { Claim, Registrar } from '../registrar.js';
 
 /** How many codes each module owns. */
 export const CONDITIONS_PER_MODULE = 0x7f;
@@ -34,13 +35,16 @@ export class Conditions {
   private readonly ranges = new Map<number, Claim<readonly Condition[]>>();
 
   /** @internal */
-  constructor(private readonly installer: Installer) {}
+  constructor(private readonly registrar: Registrar) {}
 
   /** Gives a module its range, and returns its codes by name. */
   register<Partial extends string = never, Failure extends string = never>(
     set: ConditionSet<Partial, Failure>,
   ): Readonly<Record<'ok' | 'fail' | Partial | Failure, number>> {
-    const { module, prefix = `${module}_cond`, id = this.freeId() } = set;
+    checkOptions(set, ['module', 'prefix', 'id', 'partial', 'failures'], 'set');
+    const module = asText(set?.module, 'set.module');
+    const { prefix = `${module}_cond`, id = this.freeId() } = set;
+    asText(prefix, 'prefix');
     const rows = [
       ...rowsOf({ ok: 'success' }, 'ok'),
       ...rowsOf(set.partial, 'partial'),
@@ -56,14 +60,17 @@ export class Conditions {
       throw new RangeError(`module '${module}' has ${rows.length} conditions; the most is ${CONDITIONS_PER_MODULE}`);
     }
     const conditions = rows.map((row, i) => ({ ...row, code: base + i, module, name: `${prefix}_${row.name}` }));
-    this.installer.claim(this.ids, module, id, `the conditions of '${module}'`);
-    this.installer.claim(this.ranges, id, conditions, `the condition range ${id}`);
+    this.registrar.checkFree(this.ranges, id, `the condition range ${id}`);
+    this.registrar.claim(this.ids, module, id, `the conditions of '${module}'`);
+    this.registrar.claim(this.ranges, id, conditions, `the condition range ${id}`);
     return codes as Record<'ok' | 'fail' | Partial | Failure, number>;
   }
 
   /** The module, name and message of a code; `undefined` if nobody registered it. */
   describe(code: number): Condition | undefined {
-    return this.ranges.get(Math.floor(code / CONDITIONS_PER_MODULE))?.value[code % CONDITIONS_PER_MODULE];
+    return this.ranges.get(Math.floor(asDouble(code, 'code') / CONDITIONS_PER_MODULE))?.value[
+      code % CONDITIONS_PER_MODULE
+    ];
   }
 
   private freeId(): number {
@@ -77,5 +84,6 @@ function rowsOf(
   messages: Readonly<Record<string, string>> | undefined,
   outcome: Condition['outcome'],
 ): Pick<Condition, 'name' | 'message' | 'outcome'>[] {
-  return Object.entries(messages ?? {}).map(([name, message]) => ({ name, message, outcome }));
+  if (typeof (messages ?? {}) !== 'object') throw wrongType('partial and failures', 'messages by name', messages);
+  return Object.entries(messages ?? {}).map(([name, message]) => ({ name, message: asText(message, name), outcome }));
 }

@@ -1,75 +1,76 @@
-import type { Platform } from '../platform.js';
-import { type Plugin, PluginError } from './plugin.js';
+import { asCallback } from '../arguments.js';
+import { PluginError, type Registrar } from '../registrar.js';
+import type { Installation, Platform, Plugin } from './contract.js';
+import { isAtLeast, VERSION } from './version.js';
 
-interface Installation {
+interface Installed {
   readonly plugin: Plugin;
+  readonly api: unknown;
   readonly options: unknown;
-  /** Takes back what the plugin has registered, should its setup throw. */
-  readonly undo: (() => void)[];
-  api?: unknown;
+  requiredBy: string | undefined;
 }
 
-/** Installs each plugin once, and knows whose setup is running. */
+/** Installs each plugin once. */
 export class Installer {
-  private readonly installed = new Map<string, Installation>();
-  private readonly underWay: Installation[] = [];
+  private readonly installed = new Map<string, Installed>();
+  private readonly listeners = new Set<{ listener: (installation: Installation) => void }>();
 
-  /** `onInstalled` sees each new API before its users do. */
-  constructor(private readonly onInstalled: (api: unknown) => void) {}
+  /** `prepare` sees each new API before anyone else does. */
+  constructor(
+    private readonly registrar: Registrar,
+    private readonly prepare: (api: unknown) => void,
+  ) {}
 
   use<Api, Options>(platform: Platform, plugin: Plugin<Api, Options>, options?: Options): Api {
     if (typeof plugin?.setup !== 'function') throw new TypeError('use() takes a plugin made by definePlugin()');
     const { name } = plugin;
-    const earlier = this.installed.get(name) ?? this.underWay.find((other) => other.plugin.name === name);
-    if (!earlier) return this.install(platform, plugin, options);
-    if (earlier.plugin !== plugin) throw new PluginError(name, 'has the name of another plugin on this platform');
-    if (this.underWay.includes(earlier)) {
-      const cycle = this.underWay.slice(this.underWay.indexOf(earlier)).map((other) => other.plugin.name);
-      throw new PluginError(name, `requires itself: ${[...cycle, name].join(' → ')}`);
+    const { underWay } = this.registrar;
+    const earlier = this.installed.get(name);
+    if (!earlier) {
+      const circle = underWay.includes(name) && [...underWay.slice(underWay.indexOf(name)), name];
+      if (circle) throw new PluginError(name, `requires itself: ${circle.join(' → ')}`);
+      const api = this.setUp(platform, plugin, options);
+      this.record({ plugin, api, options, requiredBy: underWay.at(-1) });
+      return api;
     }
+    if (earlier.plugin !== plugin) throw new PluginError(name, 'has the name of another plugin on this platform');
     if (options !== undefined && !sameOptions(options, earlier.options)) {
       throw new PluginError(name, 'is already installed with other options; pass them to its first use()');
     }
+    if (earlier.requiredBy && underWay.length === 0) this.record({ ...earlier, requiredBy: undefined });
     return earlier.api as Api;
   }
 
-  /** Adds an entry to a registry, unless `key` is taken. `what` describes the key in the error. */
-  claim<Key, Value>(registry: Map<Key, Claim<Value>>, key: Key, value: Value, what: string): void {
-    const current = this.underWay.at(-1);
-    const holder = registry.get(key);
-    if (holder) {
-      const problem = `cannot register ${what}: ${holder.owner ? `plugin '${holder.owner}'` : 'the platform'} has it`;
-      throw current ? new PluginError(current.plugin.name, problem) : new Error(problem);
-    }
-    registry.set(key, { value, owner: current?.plugin.name });
-    current?.undo.push(() => registry.delete(key));
+  onInstall(listener: (installation: Installation) => void): () => void {
+    const entry = { listener: asCallback(listener, 'listener') };
+    this.listeners.add(entry);
+    return this.registrar.undoWith(() => void this.listeners.delete(entry));
   }
 
-  private install<Api, Options>(platform: Platform, plugin: Plugin<Api, Options>, options?: Options): Api {
-    const installation: Installation = { plugin, options, undo: [] };
-    this.underWay.push(installation);
+  private setUp<Api, Options>(platform: Platform, plugin: Plugin<Api, Options>, options?: Options): Api {
+    const { name, platformVersion } = plugin;
     try {
-      for (const required of plugin.requires ?? []) this.use(platform, required);
-      const api = plugin.setup(platform, options);
-      this.onInstalled(api);
-      installation.api = api;
-      this.installed.set(plugin.name, installation);
-      return api;
+      if (platformVersion !== undefined && !isAtLeast(platformVersion)) {
+        throw new PluginError(name, `needs platform-x86 ${platformVersion} or later, and this is ${VERSION}`);
+      }
+      return this.registrar.during(name, () => {
+        for (const required of plugin.requires ?? []) this.use(platform, required);
+        const api = plugin.setup(platform, options);
+        this.prepare(api);
+        return api;
+      });
     } catch (error) {
-      for (const undo of installation.undo) undo();
       if (error instanceof PluginError) throw error;
       const reason = error instanceof Error ? error.message : String(error);
-      throw new PluginError(plugin.name, `failed to set up: ${reason}`, { cause: error });
-    } finally {
-      this.underWay.pop();
+      throw new PluginError(name, `failed to set up: ${reason}`, { cause: error });
     }
   }
-}
 
-/** An entry in a registry, with the plugin that made it. */
-export interface Claim<Value> {
-  readonly value: Value;
-  readonly owner: string | undefined;
+  private record(installed: Installed): void {
+    const { plugin, api, requiredBy } = installed;
+    this.installed.set(plugin.name, installed);
+    for (const { listener } of [...this.listeners]) listener({ plugin, api, requiredBy });
+  }
 }
 
 function sameOptions(a: unknown, b: unknown): boolean {

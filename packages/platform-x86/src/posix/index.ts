@@ -9,7 +9,7 @@ export type {
   ServiceName,
   SignalWatch,
   User,
-} from '../host/services.js';
+} from '../core.js';
 export { htonl, htons, ntohl, ntohs } from './addresses.js';
 export * from '../linux/posix-constants.js';
 export { type Posix, posix } from './plugin.js';

@@ -1,7 +1,5 @@
-import type { ServiceName, User } from '../host/services.js';
-import { definePlugin } from '../plugins/plugin.js';
-import { Kernel } from '../syscalls/kernel.js';
-import { SystemError } from '../linux/system-error.js';
+import { definePlugin, SystemError } from '../core.js';
+import type { ServiceName, User } from '../core.js';
 import { parseAddress } from './addresses.js';
 import { defineLockCalls } from './lock-calls.js';
 import { defineSignalCalls } from './signal-calls.js';
@@ -53,19 +51,11 @@ export const posix = /* @__PURE__ */ definePlugin({
   setup(platform): Posix {
     const { host } = platform;
     const { services = {} } = host;
-    const kernel = new Kernel(platform, platform.process);
     const signals = new Signals(platform);
     const waiter = new Waiter(host, signals);
-    const { hooks } = platform.process;
-    try {
-      defineSignalCalls(kernel, signals, waiter);
-      defineSocketCalls(kernel, waiter);
-      defineLockCalls(kernel, waiter);
-    } catch (error) {
-      // One of the numbers is taken. The platform withdraws the calls, but knows nothing of the hooks.
-      platform.process.hooks = hooks;
-      throw error;
-    }
+    defineSignalCalls(platform, signals, waiter);
+    defineSocketCalls(platform, waiter);
+    defineLockCalls(platform, waiter);
     platform.onDispose(() => signals.dispose());
 
     return {

@@ -1,36 +1,34 @@
-import { EINVAL, EPERM } from '../linux/errno.js';
-import { O_NONBLOCK, OPEN_MAX } from '../linux/flags.js';
-import type { Kernel } from '../syscalls/kernel.js';
-import { fail } from '../linux/system-error.js';
-import { POLLNVAL, SIGPIPE, SYS_alarm, SYS_kill, SYS_pause, SYS_poll } from '../linux/posix-constants.js';
+import { type Platform, EINVAL, EPERM, failCall, O_NONBLOCK, OPEN_MAX } from '../core.js';
+import { POLLNVAL, SIGPIPE, SYS_alarm, SYS_kill, SYS_pause, SYS_poll } from '../linux/index.js';
 import { isSignal, type Signals } from './signals.js';
-import { pollfd } from '../linux/posix-structs.js';
+import { pollfd } from '../linux/index.js';
 import { MILLISECOND, type Waiter } from './waiting.js';
 
 const SECOND = 1000n * MILLISECOND;
 
 /** `kill`, `alarm`, `pause` and `poll`; and signals for the built-in calls that wait. */
-export function defineSignalCalls(kernel: Kernel, signals: Signals, waiter: Waiter): void {
-  const { process, host, memory } = kernel;
+export function defineSignalCalls(platform: Platform, signals: Signals, waiter: Waiter): void {
+  const { syscalls, process, host, memory } = platform;
+  const { caller } = syscalls;
 
-  kernel.define(SYS_kill, 'kill int int', (pid, signal) => {
-    if (signal !== 0 && !isSignal(signal)) fail(EINVAL);
-    if (pid !== 0 && pid !== host.pid) fail(EPERM);
+  syscalls.define(SYS_kill, 'kill int int', (pid, signal) => {
+    if (signal !== 0 && !isSignal(signal)) failCall(EINVAL);
+    if (pid !== 0 && pid !== host.pid) failCall(EPERM);
     if (signal !== 0) signals.raise(signal);
   });
-  kernel.define(SYS_alarm, 'alarm uint', (seconds) => {
+  syscalls.define(SYS_alarm, 'alarm uint', (seconds) => {
     signals.deliver();
     const left = signals.untilAlarm();
     signals.setAlarm(BigInt(seconds) * SECOND);
     return left === undefined ? 0 : Math.max(1, Math.round(Number(left) / 1e9));
   });
-  kernel.define(SYS_pause, 'pause', () => void waiter.poll([], undefined, false));
-  kernel.define(SYS_poll, 'poll ptr uint int', (list, count, milliseconds) => {
-    if (count > OPEN_MAX) fail(EINVAL);
+  syscalls.define(SYS_pause, 'pause', () => void waiter.poll([], undefined, false));
+  syscalls.define(SYS_poll, 'poll ptr uint int', (list, count, milliseconds) => {
+    if (count > OPEN_MAX) failCall(EINVAL);
     const opened = process.descriptors();
     const entries = Array.from({ length: count }, (_, i) => {
       const ptr = list + i * pollfd.size;
-      const { fd, events } = kernel.load(pollfd, ptr);
+      const { fd, events } = caller.load(pollfd, ptr);
       return { ptr, fd, events, revents: fd < 0 || opened.includes(fd) ? 0 : POLLNVAL };
     });
     const live = entries.filter(({ fd }) => opened.includes(fd));
@@ -42,22 +40,18 @@ export function defineSignalCalls(kernel: Kernel, signals: Signals, waiter: Wait
     return entries.filter(({ revents }) => revents).length;
   });
 
-  const before = process.hooks;
-  process.hooks = {
-    ...before,
+  process.extend((before) => ({
     sleep: (nanoseconds) => waiter.sleep(nanoseconds),
     brokenPipe(open) {
       if (signals.action(SIGPIPE).handler === 'default') before.brokenPipe(open);
       else signals.raise(SIGPIPE);
     },
-    transfer(open, writing, attempt) {
+    transfer(open, writing, attempt, size) {
       const { file } = open;
-      const isNonBlocking = (open.flags & O_NONBLOCK) !== 0;
       // A real stream's `read` cannot be left once it waits, so the waiting is done first.
-      if (!writing && file.nativeFd !== undefined && (isNonBlocking || signals.isExpecting)) {
-        waiter.awaitInput(file, isNonBlocking);
-      }
-      return before.transfer(open, writing, attempt);
+      const mayWait = !writing && file.nativeFd !== undefined && !(open.flags & O_NONBLOCK);
+      if (mayWait && signals.isExpecting) waiter.awaitInput(file);
+      return before.transfer(open, writing, attempt, size);
     },
-  };
+  }));
 }

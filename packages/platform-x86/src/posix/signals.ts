@@ -1,6 +1,5 @@
-import { ProcessExit } from '../errors.js';
-import type { SignalWatch } from '../host/services.js';
-import type { Platform } from '../platform.js';
+import { type Platform } from '../core.js';
+import type { SignalWatch } from '../core.js';
 import {
   NSIG,
   SIGALRM,
@@ -13,7 +12,7 @@ import {
   SIGTTOU,
   SIGURG,
   SIGWINCH,
-} from '../linux/posix-constants.js';
+} from '../linux/index.js';
 
 /** What a signal does. */
 export interface SignalAction {
@@ -45,7 +44,13 @@ export class Signals {
   private alarmTime: bigint | undefined = undefined;
   private stopChecking: (() => void) | undefined = undefined;
 
-  constructor(private readonly platform: Platform) {}
+  constructor(private readonly platform: Platform) {
+    platform.syscalls.intercept((_number, args, proceed) => {
+      const result = proceed(args);
+      if (this.isExpecting) this.deliver();
+      return result;
+    });
+  }
 
   /** Whether a signal may come from another process. */
   get isWatching(): boolean {
@@ -112,11 +117,11 @@ export class Signals {
       if (this.running.has(signal)) continue;
       this.pending.delete(signal);
       const { handler, restart } = this.action(signal);
-      if (handler === 'default' && !HARMLESS.includes(signal)) throw new ProcessExit(128 + signal);
+      if (handler === 'default' && !HARMLESS.includes(signal)) this.platform.process.exit(128 + signal);
       if (typeof handler !== 'function') continue;
       this.running.add(signal);
       try {
-        handler(signal);
+        this.platform.syscalls.runProgramCode(() => handler(signal));
       } finally {
         this.running.delete(signal);
       }
@@ -133,22 +138,13 @@ export class Signals {
     this.setAlarm(0n);
   }
 
-  /** Checks are made after each system call and while idle, but only when there is something to find. */
+  /** Checks are made while idle too, but only when there is something to find. */
   private updateChecks(): void {
-    if (!this.isExpecting) {
+    if (this.isExpecting) {
+      this.stopChecking ??= this.platform.host.services?.signals?.whenIdle(() => this.deliver());
+    } else {
       this.stopChecking?.();
       this.stopChecking = undefined;
-    } else if (!this.stopChecking) {
-      const stopIdle = this.platform.host.services?.signals?.whenIdle(() => this.deliver());
-      const stopCalls = this.platform.syscalls.intercept((_number, args, proceed) => {
-        const result = proceed(args);
-        this.deliver();
-        return result;
-      });
-      this.stopChecking = () => {
-        stopIdle?.();
-        stopCalls();
-      };
     }
   }
 }

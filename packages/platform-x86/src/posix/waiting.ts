@@ -1,7 +1,5 @@
-import type { Host, HostFile } from '../host/host.js';
-import { EAGAIN, EDEADLK, EINTR, ENOSYS } from '../linux/errno.js';
-import { fail, isErrno } from '../linux/system-error.js';
-import { POLLIN, POLLOUT } from '../linux/posix-constants.js';
+import { EAGAIN, EDEADLK, EINTR, ENOSYS, failCall, type Host, type HostFile, isErrno } from '../core.js';
+import { POLLIN, POLLOUT } from '../linux/index.js';
 import type { Signals } from './signals.js';
 
 export const MILLISECOND = 1_000_000n;
@@ -66,14 +64,14 @@ export class Waiter {
       } catch (error) {
         if (!isErrno(error, EAGAIN) || timeout === 0n) throw error;
       }
-      if (this.poll([wait], timeout, timeout === undefined)[0] === 0) fail(EAGAIN);
+      if (this.poll([wait], timeout, timeout === undefined)[0] === 0) failCall(EAGAIN);
     }
   }
 
   /** Waits until `file` can be read. On a host that cannot tell, the read itself will do the waiting. */
-  awaitInput(file: HostFile, isNonBlocking: boolean): void {
+  awaitInput(file: HostFile): void {
     try {
-      if (this.poll([{ file, events: POLLIN }], isNonBlocking ? 0n : undefined, true)[0] === 0) fail(EAGAIN);
+      this.poll([{ file, events: POLLIN }], undefined, true);
     } catch (error) {
       if (!isErrno(error, ENOSYS)) throw error;
     }
@@ -82,7 +80,7 @@ export class Waiter {
   /** Delivers signals, and fails with `EINTR` if the call in progress must not go on. */
   checkSignals(restartable: boolean): void {
     const delivery = this.signals.deliver();
-    if (delivery === 'interrupt' || (delivery === 'restart' && !restartable)) fail(EINTR);
+    if (delivery === 'interrupt' || (delivery === 'restart' && !restartable)) failCall(EINTR);
   }
 
   /** How much of a wait may pass before signals have to be looked at. */
@@ -102,11 +100,11 @@ export class Waiter {
     if (found.some(Boolean)) timeout = 0n;
     if (natives.length > 0) {
       const milliseconds = Math.ceil(Number(earliest(timeout, LONGEST_WAIT)) / 1e6);
-      const events = this.host.services?.poll?.(natives, milliseconds) ?? fail(ENOSYS);
+      const events = this.host.services?.poll?.(natives, milliseconds) ?? failCall(ENOSYS);
       natives.forEach(({ index }, i) => (found[index] = events[i]));
     } else if (timeout !== 0n) {
       // With no limit, no signal to expect and nothing real to watch, the wait could never end.
-      this.host.clock.sleep(timeout ?? fail(EDEADLK));
+      this.host.clock.sleep(timeout ?? failCall(EDEADLK));
     }
     return found;
   }

@@ -1,4 +1,4 @@
-import type { Ptr } from '../types.js';
+import type { Ptr } from '../core.js';
 
 /** What a stream function returns at the end of the file, or on failure. */
 export const EOF = -1;

@@ -1,9 +1,16 @@
-import { formatAddress, MemoryFault, OutOfMemory } from '../errors.js';
-import type { Platform } from '../platform.js';
-import { EBADF } from '../linux/errno.js';
-import { SEEK_CUR } from '../linux/flags.js';
-import { SYS_close, SYS_lseek } from '../linux/numbers.js';
-import type { Ptr } from '../types.js';
+import {
+  EBADF,
+  errnoMessage,
+  formatAddress,
+  MemoryFault,
+  OutOfMemory,
+  type Platform,
+  type Ptr,
+  SEEK_CUR,
+  SYS_close,
+  SYS_lseek,
+  SystemError,
+} from '../core.js';
 import { EOF, type StreamBacking } from './backing.js';
 import { parseMode } from './mode.js';
 import { Stream } from './stream.js';
@@ -108,6 +115,13 @@ export class DescriptorStreams implements StreamBacking {
 
   fwritable(fp: Ptr): number {
     return Number(this.streamAt(fp).mode.writable);
+  }
+
+  /** Flushes every stream when nobody is left to look at a result, and so throws if output is lost. */
+  finish(): void {
+    const failed = [...this.streams.values()].filter((stream) => stream.mode.writable && !stream.flush());
+    const reasons = failed.map(({ fd, error }) => `descriptor ${fd}: ${errnoMessage(error)}`);
+    if (failed.length > 0) throw new SystemError(failed[0].error, `buffered output was lost (${reasons.join('; ')})`);
   }
 
   private streamAt(fp: Ptr): Stream {

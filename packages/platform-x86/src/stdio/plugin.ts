@@ -1,12 +1,17 @@
-import { byteKernels } from '../kernels/plugin.js';
-import { formatBytes } from '../format/printf.js';
-import type { Vararg } from '../format/varargs.js';
-import type { Platform } from '../platform.js';
-import type { Plugin } from '../plugins/plugin.js';
-import { EINVAL, ENOMEM } from '../linux/errno.js';
-import { O_TRUNC } from '../linux/flags.js';
-import { SYS_close, SYS_ftruncate, SYS_open } from '../linux/numbers.js';
-import type { Ptr, Str } from '../types.js';
+import {
+  byteKernels,
+  EINVAL,
+  ENOMEM,
+  O_TRUNC,
+  type Platform,
+  type Plugin,
+  type Ptr,
+  type Str,
+  SYS_close,
+  SYS_ftruncate,
+  SYS_open,
+} from '../core.js';
+import { formatBytes, type Vararg } from '../format/index.js';
 import { EOF, type StreamBacking } from './backing.js';
 import { DescriptorStreams } from './descriptor-streams.js';
 import { parseMode } from './mode.js';
@@ -42,7 +47,7 @@ function createStdio(platform: Platform): Stdio {
   const encoder = new TextEncoder();
   const ownStreams = new DescriptorStreams(platform);
   let backing: StreamBacking = ownStreams;
-  platform.onDispose(() => ownStreams.fflush(0));
+  platform.onDispose(() => ownStreams.finish());
 
   function fdopen(fd: number, mode: Str): Ptr {
     return platform.scratch((scratch) => backing.fdopen(fd, scratch.string(mode))) >>> 0;

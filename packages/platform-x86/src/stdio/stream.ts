@@ -1,10 +1,16 @@
-import { byteKernels } from '../kernels/plugin.js';
-import type { Platform } from '../platform.js';
-import { EBADF, EINTR, EIO } from '../linux/errno.js';
-import { SEEK_CUR, SEEK_END } from '../linux/flags.js';
-import { SYS_lseek, SYS_read, SYS_write } from '../linux/numbers.js';
-import type { SyscallResult } from '../syscalls/table.js';
-import type { Ptr } from '../types.js';
+import {
+  byteKernels,
+  EBADF,
+  EINTR,
+  type Platform,
+  type Ptr,
+  SEEK_CUR,
+  SEEK_END,
+  SYS_lseek,
+  SYS_read,
+  type SyscallResult,
+  writeAll,
+} from '../core.js';
 import { EOF } from './backing.js';
 import type { StreamMode } from './mode.js';
 
@@ -90,7 +96,7 @@ export class Stream {
     if (this.readAt < this.readEnd) return true;
     if (!this.mode.readable) this.error = EBADF;
     if (!this.mode.readable || this.atEnd || !this.drain()) return false;
-    const { ret } = this.transfer(SYS_read, this.buffer, this.capacity);
+    const ret = this.receive();
     this.atEnd = ret === 0;
     this.readAt = 0;
     this.readEnd = Math.max(ret, 0);
@@ -113,22 +119,17 @@ export class Stream {
   }
 
   private send(from: Ptr, size: number): number {
-    let sent = 0;
-    while (sent < size) {
-      const { ret } = this.transfer(SYS_write, from + sent, size - sent);
-      if (ret === 0) this.error = EIO;
-      if (ret <= 0) break;
-      sent += ret;
-    }
-    return sent;
+    const { done, error } = writeAll(this.platform, this.fd, from, size);
+    if (error !== 0) this.error = error;
+    return done;
   }
 
-  private transfer(call: number, ptr: Ptr, size: number): SyscallResult {
+  private receive(): number {
     let result: SyscallResult;
-    do result = this.platform.syscall(call, this.fd, ptr, size);
+    do result = this.platform.syscall(SYS_read, this.fd, this.buffer, this.capacity);
     while (result.error === EINTR);
     if (result.error !== 0) this.error = result.error;
-    return result;
+    return result.ret;
   }
 
   private lseek(offset: number, whence: number): number {

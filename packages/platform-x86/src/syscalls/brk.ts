@@ -1,5 +1,5 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
-import type { Kernel } from './kernel.js';
+import type { Machine } from './machine.js';
 import { SYS_brk } from '../linux/numbers.js';
 
 const RESERVE = 2 ** 28;
@@ -9,8 +9,7 @@ const GUEST_RESERVE = 2 ** 24;
 const pageEnd = (address: number): number => Math.ceil(address / PAGE_SIZE) * PAGE_SIZE;
 
 /** The data segment must stay contiguous while the heap grows, so its addresses are reserved on first use. */
-export function defineBrk(kernel: Kernel, underGuest: boolean): void {
-  const { memory, pages, tracker } = kernel.platform;
+export function defineBrk({ syscalls, memory, pages, tracker }: Machine, underGuest: boolean): void {
   let start = 0;
   let current = 0;
   let reservedEnd = 0;
@@ -55,5 +54,5 @@ export function defineBrk(kernel: Kernel, underGuest: boolean): void {
     return (current = wanted);
   }
 
-  kernel.define(SYS_brk, 'brk ptr', brk, 'ptr');
+  syscalls.define(SYS_brk, 'brk ptr', brk, 'ptr');
 }

@@ -1,23 +1,24 @@
-import type { Platform, PlatformOptions } from '../platform.js';
 import { defineBrk } from './brk.js';
 import { defineDescriptorCalls } from './descriptor-calls.js';
-import { Kernel } from './kernel.js';
+import type { Machine } from './machine.js';
 import { defineMappingCalls } from './mapping-calls.js';
 import { definePipe } from './pipe.js';
-import { Process } from './process.js';
+import { defineProcessCalls } from './process-calls.js';
 import { defineStatusCalls } from './status-calls.js';
-import { defineSystemCalls } from './system-calls.js';
+import { defineTimeCalls } from './time-calls.js';
 import { defineTransferCalls } from './transfer-calls.js';
 
-/** Registers the calls that every platform has, and returns the state that they share. */
-export function installSyscalls(platform: Platform, options: PlatformOptions): Process {
-  const kernel = new Kernel(platform, new Process(platform.host));
-  defineBrk(kernel, options.malloc !== undefined);
-  defineMappingCalls(kernel);
-  defineTransferCalls(kernel);
-  defineDescriptorCalls(kernel);
-  definePipe(kernel);
-  defineStatusCalls(kernel);
-  defineSystemCalls(kernel);
-  return kernel.process;
+/**
+ * Registers the calls that every platform has. Those that version 0.1 lacked are offered and not defined,
+ * because a plugin of that time may register the number itself.
+ */
+export function installSyscalls(machine: Machine, underGuest: boolean): void {
+  defineBrk(machine, underGuest);
+  defineMappingCalls(machine);
+  defineTransferCalls(machine);
+  defineDescriptorCalls(machine);
+  definePipe(machine);
+  defineStatusCalls(machine);
+  defineProcessCalls(machine);
+  defineTimeCalls(machine);
 }

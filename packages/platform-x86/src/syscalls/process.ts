@@ -1,71 +1,101 @@
-import { ProcessExit } from '../errors.js';
-import type { Host, HostFile } from '../host/host.js';
-import { EBADF, EINVAL, EMFILE, ENOSYS } from '../linux/errno.js';
-import { O_RDONLY, O_WRONLY, OPEN_MAX } from '../linux/flags.js';
+import { asText } from '../arguments.js';
+import { checkSize, ProcessExit } from '../errors.js';
+import type { HostFile } from '../host/files.js';
+import type { HostOffers } from '../host/host.js';
+import { EBADF, EINVAL, EMFILE, ENODEV, ENOSYS } from '../linux/errno.js';
+import { O_CLOEXEC, O_RDONLY, O_WRONLY, OPEN_MAX } from '../linux/flags.js';
 import { fail, SystemError } from '../linux/system-error.js';
+import type { Registrar } from '../registrar.js';
+import type { OpenFile, ProcessHooks } from './hooks.js';
 
 /** What a shell reports for a program that `SIGPIPE` ended. */
 const BROKEN_PIPE_STATUS = 141;
 
-/** One opening of a file. Duplicated descriptors share it. */
-export interface OpenFile {
-  readonly file: HostFile;
-  /** The access mode, `O_APPEND` and `O_NONBLOCK`. */
-  flags: number;
-  /** In bytes; in a folder, in entries. */
-  position: number;
-}
+/** `F_GETLK`, `F_SETLK`, `F_SETLKW` and their 64-bit forms, which need the `posix` plugin. */
+const LOCK_COMMANDS = [5, 6, 7, 12, 13, 14];
 
-/** The points at which the `posix` plugin extends the built-in calls. Each may throw a `SystemError`. */
-export interface ProcessHooks {
-  /** Runs one read or write of `open`, and may wait first or try again. */
-  transfer(open: OpenFile, writing: boolean, attempt: () => number): number;
-  /** Sleeps, and returns the nanoseconds that were left if it was interrupted. */
-  sleep(nanoseconds: bigint): bigint;
-  /** A write found no reader. If this returns, the write fails with `EPIPE`. */
-  brokenPipe(open: OpenFile): void;
-  /** Serves a command of `fcntl64` that is not built in. */
-  fcntl(open: OpenFile, command: number, argument: number): number;
-}
-
-/** What a kernel keeps for a process: descriptors, the current folder and the mask. */
+/** What Linux keeps for a process: descriptors, the current folder and the mask. */
 export class Process {
-  cwd: string;
   umask: number;
-  /** @internal */
-  hooks: ProcessHooks;
+  /** The current folder, where it is held open so that it can be followed when it moves. */
+  folder: HostFile | undefined = undefined;
   /** @internal */
   readonly closeOnExec = new Set<number>();
+  /** @internal */
+  maxDescriptors = OPEN_MAX;
+  private currentHooks: ProcessHooks;
+  private path: string;
   private readonly table: (OpenFile | undefined)[] = [];
+  /** For each file, how many descriptors and others keep it open. */
+  private readonly holders = new Map<HostFile, number>();
 
   /** @internal */
-  constructor(host: Host) {
-    this.cwd = host.files?.cwd ?? '/';
+  constructor(
+    host: HostOffers,
+    private readonly registrar: Registrar,
+  ) {
+    this.path = host.files?.cwd ?? '/';
     this.umask = host.files?.umask ?? 0o022;
-    this.hooks = {
+    this.currentHooks = {
       transfer: (_open, _writing, attempt) => attempt(),
       sleep(nanoseconds) {
         host.clock.sleep(nanoseconds);
         return 0n;
       },
-      brokenPipe({ file }) {
-        if (file === host.stdout || file === host.stderr) throw new ProcessExit(BROKEN_PIPE_STATUS);
+      brokenPipe: ({ file }) => {
+        if (file === host.stdout || file === host.stderr) this.exit(BROKEN_PIPE_STATUS);
       },
-      fcntl: (_open, command) => fail(isLockCommand(command) ? ENOSYS : EINVAL),
+      fcntl: (_open, command) => fail(LOCK_COMMANDS.includes(command) ? ENOSYS : EINVAL),
+      statusAt: () => fail(ENOSYS),
+      mapFile: () => fail(ENODEV),
+      mapping() {},
+      exiting() {},
     };
     this.add(host.stdin, O_RDONLY);
     this.add(host.stdout, O_WRONLY);
     this.add(host.stderr, O_WRONLY);
   }
 
+  /** The path of the current folder. Once it is assigned, the folder is held by that name alone. */
+  get cwd(): string {
+    return this.folder?.locate?.().path ?? this.path;
+  }
+
+  set cwd(path: string) {
+    const { folder } = this;
+    this.path = asText(path, 'cwd');
+    this.folder = undefined;
+    if (folder) this.release(folder);
+  }
+
+  /** The hooks as they stand, for a system call that shares the built-in ones' behaviour. */
+  get hooks(): ProcessHooks {
+    return this.currentHooks;
+  }
+
+  /** Replaces some hooks. `change` gets those in force, for the new ones to pass on what is not theirs. */
+  extend(change: (before: ProcessHooks) => Partial<ProcessHooks>): void {
+    const before = this.currentHooks;
+    // A later plugin may hold on to these hooks, so they are taken back by making them pass everything on.
+    let own = change(before);
+    const names = Object.keys(own) as (keyof ProcessHooks)[];
+    const passOn =
+      (name: keyof ProcessHooks) =>
+      (...args: never[]): unknown =>
+        Reflect.apply(own[name] ?? before[name], undefined, args);
+    this.currentHooks = { ...before, ...Object.fromEntries(names.map((name) => [name, passOn(name)])) };
+    this.registrar.undoWith(() => (own = {}));
+  }
+
   /** Gives `file` the lowest free descriptor, and returns that. Throws a `SystemError` if none is free. */
   add(file: HostFile, flags: number): number {
-    return this.assign(this.lowestFree(), { file, flags, position: 0 });
+    checkSize(flags, 'flags');
+    return this.assign(this.lowestFree(), { file, flags: flags & ~O_CLOEXEC, position: 0 }, flags);
   }
 
   /** What a descriptor refers to. Throws a `SystemError` if it is not open. */
   get(fd: number): OpenFile {
-    return this.table[fd] ?? fail(EBADF);
+    return (typeof fd === 'number' && this.table[fd]) || fail(EBADF);
   }
 
   /** The descriptors that are open, in order. */
@@ -73,43 +103,50 @@ export class Process {
     return this.table.flatMap((open, fd) => (open ? [fd] : []));
   }
 
-  /** @internal Closes every descriptor, and so drops every lock. The real standard streams stay open for others. */
-  closeAll(): void {
-    for (const fd of this.descriptors()) this.discard(fd);
-  }
-
-  /** @internal */
+  /** The lowest free descriptor from `fd` up. Throws a `SystemError` if there is none, so call it before the work. */
   lowestFree(fd = 0): number {
     while (this.table[fd]) fd++;
-    return fd < OPEN_MAX ? fd : fail(EMFILE);
+    return fd < this.maxDescriptors ? fd : fail(EMFILE);
   }
 
-  /** @internal */
-  assign(fd: number, open: OpenFile): number {
-    if (this.table[fd]) this.discard(fd);
-    this.table[fd] = open;
-    return fd;
-  }
-
-  /** @internal */
+  /** Frees a descriptor, and closes its file unless something else holds that. */
   close(fd: number): void {
-    const open = this.get(fd);
+    const { file } = this.get(fd);
     this.table[fd] = undefined;
     this.closeOnExec.delete(fd);
-    if (!this.table.includes(open)) open.file.close?.();
+    this.release(file);
   }
 
-  /** Closes where there is nobody to tell of a failure. */
-  private discard(fd: number): void {
+  /** Keeps a file open, whatever becomes of its descriptors, until the matching `release`. */
+  retain(file: HostFile): void {
+    this.holders.set(file, (this.holders.get(file) ?? 0) + 1);
+  }
+
+  /** Ends one `retain`. The last one closes the file. */
+  release(file: HostFile): void {
+    const left = (this.holders.get(file) ?? 1) - 1;
+    if (left > 0) return void this.holders.set(file, left);
+    this.holders.delete(file);
+    file.close?.();
+  }
+
+  /** Ends the program, as the `exit` call does. */
+  exit(status: number): never {
+    this.hooks.exiting();
+    throw new ProcessExit(status & 0xff);
+  }
+
+  /** @internal */
+  assign(fd: number, open: OpenFile, flags = 0): number {
+    this.retain(open.file);
     try {
-      this.close(fd);
+      if (this.table[fd]) this.close(fd);
     } catch (error) {
+      // Linux's `dup2` does not tell of a failure to close what it replaces.
       if (!(error instanceof SystemError)) throw error;
     }
+    this.table[fd] = open;
+    if (flags & O_CLOEXEC) this.closeOnExec.add(fd);
+    return fd;
   }
-}
-
-/** `F_GETLK`, `F_SETLK`, `F_SETLKW`, and their 64-bit forms. */
-export function isLockCommand(command: number): boolean {
-  return (command >= 5 && command <= 7) || (command >= 12 && command <= 14);
 }

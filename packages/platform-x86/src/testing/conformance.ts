@@ -1,7 +1,7 @@
 import { asCallback, asFlag, checkOptions } from '../arguments.js';
 import { checkSize, MemoryFault } from '../errors.js';
 import type { Allocator } from '../heap/allocator.js';
-import { createPlatform, type Platform } from '../platform.js';
+import { createPlatform, type Platform } from '../core.js';
 import { BlockModel, demand, seededRandom } from './block-model.js';
 
 /** One check. `run` throws an error that names the broken rule. */

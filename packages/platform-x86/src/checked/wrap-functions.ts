@@ -2,7 +2,8 @@ type AnyFunction = (...args: unknown[]) => unknown;
 
 /**
  * Routes the calls of each function in a plugin's API through `around`, in place, so that holders of the object
- * see the change. Accessors and classes are left alone. Returns a function that undoes it.
+ * see the change. Each stays the same in all else: its properties, its `this`, and `new`.
+ * Accessors and classes are left alone. Returns a function that undoes it.
  */
 export function wrapFunctions(
   api: unknown,
@@ -15,8 +16,9 @@ export function wrapFunctions(
     const original = property.value as AnyFunction;
     if (Object.getOwnPropertyDescriptor(original, 'prototype')?.writable === false) continue;
     originals[name] = original;
-    const wrapper = (...args: unknown[]): unknown => around(name, args, () => original.apply(api, args));
-    Object.assign(api, { [name]: Object.defineProperty(wrapper, 'length', { value: original.length }) });
+    const apply = (_: AnyFunction, self: unknown, args: unknown[]): unknown =>
+      around(name, args, () => Reflect.apply(original, self ?? api, args));
+    Object.assign(api, { [name]: new Proxy(original, { apply }) });
   }
   return () => void Object.assign(api, originals);
 }

@@ -1,7 +1,7 @@
 import { checkedKernels } from '../checked/checked-kernels.js';
-import { definePlugin } from '../plugins/plugin.js';
-import type { Kernels } from './kernels.js';
-import { createKernels } from './simd-kernels.js';
+import { definePlugin } from './plugin.js';
+import type { Kernels } from '../kernels/kernels.js';
+import { createKernels } from '../kernels/simd-kernels.js';
 
 /** The byte kernels. They are a plugin so that a bundle which scans no bytes need not carry their code. */
 export const byteKernels = /* @__PURE__ */ definePlugin({

@@ -1,0 +1,69 @@
+import {
+  EACCES,
+  ENOSPC,
+  failCall,
+  type HostFile,
+  isType,
+  O_ACCMODE,
+  O_RDWR,
+  O_TRUNC,
+  type Platform,
+  S_IFCHR,
+  S_IFREG,
+} from '../core.js';
+
+const DESCRIPTOR = /^\/(?:dev\/std(in|out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/;
+const RANDOM_CHUNK = 65536;
+
+/** A file that is not on the host's disk. */
+export interface Device {
+  /** For its status. */
+  readonly file: HostFile;
+  open(flags: number): HostFile;
+}
+
+/** The device that every file system has at an absolute path, if there is one. */
+export function deviceAt(platform: Platform, path: string): Device | undefined {
+  if (!path.startsWith('/dev/') && !path.startsWith('/proc/')) return undefined;
+  const [, stream, number] = DESCRIPTOR.exec(path) ?? [];
+  const fd = stream ? ['in', 'out', 'err'].indexOf(stream) : Number(number);
+  if (platform.process.descriptors().includes(fd)) return descriptorDevice(platform, fd);
+  const methods = memoryDevice(platform, path);
+  const file = methods && { seekable: true, stat: () => ({ mode: S_IFCHR | 0o666 }), ...methods };
+  return file && { file, open: () => file };
+}
+
+function memoryDevice({ host }: Platform, path: string): Pick<HostFile, 'read' | 'write'> | undefined {
+  const zeros = (into: Uint8Array): number => into.fill(0).length;
+  const discard = (from: Uint8Array): number => from.length;
+
+  function random(into: Uint8Array): number {
+    for (let done = 0; done < into.length; done += RANDOM_CHUNK) {
+      const chunk = new Uint8Array(Math.min(into.length - done, RANDOM_CHUNK));
+      host.random(chunk);
+      into.set(chunk, done);
+    }
+    return into.length;
+  }
+
+  if (path === '/dev/null') return { read: () => 0, write: discard };
+  if (path === '/dev/zero') return { read: zeros, write: discard };
+  if (path === '/dev/full') return { read: zeros, write: () => failCall(ENOSPC) };
+  return path === '/dev/urandom' || path === '/dev/random' ? { read: random, write: discard } : undefined;
+}
+
+/** As on Linux, opening a descriptor's name opens its file afresh: a regular one has a position of its own. */
+function descriptorDevice({ process }: Platform, fd: number): Device {
+  const { file, flags: allowed } = process.get(fd);
+  return {
+    file,
+    open(flags) {
+      if ((allowed & O_ACCMODE) !== O_RDWR && (flags & O_ACCMODE) !== (allowed & O_ACCMODE)) failCall(EACCES);
+      if (!isType(file.stat(), S_IFREG)) return file;
+      if (flags & O_TRUNC) file.truncate?.(0);
+      process.retain(file);
+      const own: Partial<HostFile> = { seekable: true, seek: undefined, close: () => process.release(file) };
+      return Object.create(file, Object.getOwnPropertyDescriptors(own)) as HostFile;
+    },
+  };
+}
