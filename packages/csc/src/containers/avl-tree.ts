@@ -1,5 +1,15 @@
-import type { Heap, Memory, Platform, Ptr } from '@undercroft/platform-x86';
+import {
+  asNumber,
+  asPtr,
+  checkSize,
+  comparisonSign,
+  type Heap,
+  type Memory,
+  type Platform,
+  type Ptr,
+} from '@undercroft/platform-x86';
 import { allocate, StaleHandle } from './blocks.js';
+import { LinkHistory } from './link-history.js';
 import { BALANCED_NODE, LOOSE_NODE } from './node-kinds.js';
 import { BALANCE, DATA, DATA_SIZE, LEFT, RIGHT, TAG, type TreeNodes, treeNodes, type TreeOrder } from './tree-nodes.js';
 
@@ -12,6 +22,15 @@ export interface TreeEntry {
 
 /** Orders two tags, given their addresses. */
 type CompareTags = (newTag: Ptr, residentTag: Ptr) => number;
+
+/** `comparisonSign`, with the usual case kept small enough for V8 to inline. */
+function signOf(order: unknown): number {
+  return typeof order === 'number' && (order | 0) === order ? Math.sign(order | 0) : comparisonSign(order, 'cmpfn');
+}
+
+function changedByComparison(node: Ptr): StaleHandle {
+  return new StaleHandle(node, 'fit to insert: the comparison changed it or its tree');
+}
 
 function side(direction: number): number {
   return direction < 0 ? LEFT : RIGHT;
@@ -35,8 +54,7 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
   private readonly memory: Memory;
   private readonly heap: Heap;
   private readonly nodes: TreeNodes;
-  /** What each walk in progress has still to visit. */
-  private readonly walks: { rest: IterableIterator<Ptr>; isFixed: boolean }[] = [];
+  private readonly links: LinkHistory;
   private count = 0;
   /** False once a client's comparison has put a node where its tag would not. */
   private isInTagOrder = true;
@@ -45,6 +63,7 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
     this.memory = platform.memory;
     this.heap = platform.heap;
     this.nodes = platform.use(treeNodes).nodes;
+    this.links = new LinkHistory(this.memory);
     this.anchor = allocate(this.heap, 4, 'tree');
     this.memory.setU32(this.anchor, 0);
   }
@@ -70,6 +89,9 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
 
   /** Adds a node with a copy of the `size` bytes at `data`. A tag that is present gives false and changes nothing. */
   insert(tag: number, data: Ptr = 0, size = 0): boolean {
+    tag = asNumber(tag, 'tag');
+    data = asPtr(data, 'data');
+    checkSize(size);
     if ((tag | 0) !== tag) throw new RangeError(`a tag must be a signed 32-bit integer, not ${tag}`);
     const node = this.nodes.create(tag, size === 0 ? 0 : data, size, size !== 0);
     let isNew = false;
@@ -83,21 +105,21 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
 
   /** The node with this tag, if there is one. */
   get(tag: number): TreeEntry | undefined {
-    const node = this.findNode(tag);
+    const node = this.findNode(asNumber(tag, 'tag'));
     return node === 0 ? undefined : this.describe(node);
   }
 
   /** Whether the tag is present. */
   has(tag: number): boolean {
-    return this.findNode(tag) !== 0;
+    return this.findNode(asNumber(tag, 'tag')) !== 0;
   }
 
   /** Each node that the tree holds now, in the given order. Nodes may be added meanwhile. */
-  *traverse(order: TreeOrder): Generator<TreeEntry, void> {
+  traverse(order: TreeOrder): Generator<TreeEntry, void> {
     if (order !== 'prefix' && order !== 'infix' && order !== 'postfix') {
-      throw new TypeError(`a tree's orders are 'prefix', 'infix' and 'postfix', not ${String(order)}`);
+      throw new TypeError(`a tree's order is 'prefix', 'infix' or 'postfix', not ${String(order)}`);
     }
-    for (const node of this.walk(order)) yield this.describe(node);
+    return this.entries(order);
   }
 
   /** Each node, lowest tag first. */
@@ -129,16 +151,15 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
 
   /** @internal */
   *walk(order: TreeOrder): Generator<Ptr, void> {
-    const walk = { rest: this.nodes.walk(this.root, order) as IterableIterator<Ptr>, isFixed: false };
-    this.walks.push(walk);
+    const nodes = this.nodes.walk(this.root, order, this.links.openSnapshot());
     try {
       while (this.anchor !== 0) {
-        const step = walk.rest.next();
+        const step = nodes.next();
         if (step.done) return;
         yield step.value;
       }
     } finally {
-      this.walks.splice(this.walks.indexOf(walk), 1);
+      this.links.closeSnapshot();
     }
   }
 
@@ -149,22 +170,22 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
    */
   attach(node: Ptr, compare?: CompareTags): boolean {
     const { memory, count } = this;
+    const { kinds } = this.nodes;
     const tag = memory.getI32(node + TAG);
     let link = this.anchor;
     // The link to the lowest node that leans. Only that node can lose its balance.
     let pivotLink = link;
-    // A bit for each turn from the pivot down, set for right. No tree in 4 GiB has 32 level nodes on one path.
+    // A bit for each turn from the pivot down, set for right. 32 are enough: the nodes below the pivot do not lean,
+    // and a path of 32 such nodes needs a larger tree than 4 GiB can hold.
     let turns = 0;
     let turnCount = 0;
     let compares = 0;
     let followsTags = true;
     for (let resident = this.root; resident !== 0; resident = memory.getU32(link)) {
       const byTag = Math.sign(tag - memory.getI32(resident + TAG));
-      const direction = compare ? Math.sign(compare(node + TAG, resident + TAG) | 0) : byTag;
+      const direction = compare ? signOf(compare(node + TAG, resident + TAG)) : byTag;
       compares++;
-      if (compare && (this.count !== count || !this.accepts(node))) {
-        throw new StaleHandle(node, 'fit to insert: the comparison changed it or its tree');
-      }
+      if (compare && (this.count !== count || kinds.at(node) !== LOOSE_NODE)) throw changedByComparison(node);
       if (direction === 0) return this.record(compares, 0, false);
       followsTags &&= direction === byTag;
       if (memory.getI32(resident + BALANCE) !== 0) {
@@ -175,9 +196,9 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
       turnCount++;
       link = resident + side(direction);
     }
-    if (this.walks.length > 0) this.fixWalks();
-    memory.setU32(link, node);
-    this.nodes.kinds.mark(node, BALANCED_NODE);
+    if (compare && !this.accepts(node)) throw changedByComparison(node);
+    this.links.setLink(link, node);
+    kinds.mark(node, BALANCED_NODE);
     this.isInTagOrder &&= followsTags;
     this.count++;
     return this.record(compares, this.rebalance(pivotLink, turns, turnCount), true);
@@ -198,12 +219,8 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
     return result;
   }
 
-  /** A rotation would make a walk repeat or miss nodes, so each lists what it has left first. */
-  private fixWalks(): void {
-    for (const walk of this.walks) {
-      if (!walk.isFixed) walk.rest = [...walk.rest].values();
-      walk.isFixed = true;
-    }
+  private *entries(order: TreeOrder): Generator<TreeEntry, void> {
+    for (const node of this.walk(order)) yield this.describe(node);
   }
 
   /** Tilts each node on the path from the pivot to the new leaf, and returns how many rotations that took. */
@@ -231,12 +248,12 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
 
   /** One rotation: the child on the given side of the node at `link` takes that node's place, and is returned. */
   private raise(link: Ptr, direction: number): Ptr {
-    const { memory } = this;
+    const { memory, links } = this;
     const parent = memory.getU32(link);
     const child = memory.getU32(parent + side(direction));
-    memory.setU32(parent + side(direction), memory.getU32(child + side(-direction)));
-    memory.setU32(child + side(-direction), parent);
-    memory.setU32(link, child);
+    links.setLink(parent + side(direction), memory.getU32(child + side(-direction)));
+    links.setLink(child + side(-direction), parent);
+    links.setLink(link, child);
     return child;
   }
 

@@ -1,5 +1,6 @@
 import type { Allocator, Memory, Ptr } from '@undercroft/platform-x86';
 import { allocate, StaleHandle } from './blocks.js';
+import { type Cursor, Cursors } from './cursors.js';
 
 /** The offsets of a node's two links, which also name the directions of a walk. */
 export const NEWER = 0;
@@ -9,20 +10,19 @@ export type Direction = typeof NEWER | typeof OLDER;
 /** The offset of the chain that a node is in. */
 const OWNER = 8;
 
-/** A node's own fields start here. The anchor has one spare word here, for its container. */
+/** A node's own fields start here. */
 export const FIELDS = 12;
 
-interface Cursor {
-  at: Ptr;
-  readonly direction: Direction;
-}
+/** The anchor has no owner and no fields, so its container may keep two pointers there, for a search for leaks. */
+export const FIRST_SPARE = OWNER;
+export const SECOND_SPARE = FIELDS;
 
 /** A ring of nodes in the address space, in order of arrival, around an anchor. Nodes are their owner's to free. */
 export class Chain {
   /** 0 once the chain has ended. */
   anchor: Ptr;
   length = 0;
-  private readonly cursors: Cursor[] = [];
+  private readonly cursors = new Cursors();
 
   constructor(
     private readonly memory: Memory,
@@ -53,15 +53,13 @@ export class Chain {
   }
 
   unlink(node: Ptr): void {
-    const { memory, cursors } = this;
+    const { memory } = this;
     const newer = memory.getU32(node + NEWER);
     const older = memory.getU32(node + OLDER);
     memory.setU32(newer + OLDER, older);
     memory.setU32(older + NEWER, newer);
     this.length--;
-    for (let i = 0; i < cursors.length; i++) {
-      if (cursors[i].at === node) cursors[i].at = cursors[i].direction === NEWER ? older : newer;
-    }
+    this.cursors.move(node, older);
   }
 
   /** Whether the live `node` is in this chain. */
@@ -76,15 +74,25 @@ export class Chain {
     return next === this.anchor ? 0 : next;
   }
 
-  /** Each node. Meanwhile any node may be unlinked, and the chain may end. */
+  /**
+   * Each node. Meanwhile any node may be unlinked, and the chain may end. Only a walk to the newer end meets nodes
+   * that are added. Its cursor is at the node that it last gave, and that of a walk to the older end at the node that
+   * it will give next: so either keeps its place by moving to the older neighbour of a node that is unlinked.
+   */
   *walk(direction: Direction): Generator<Ptr, void> {
     this.checkLive();
-    const cursor: Cursor = { at: 0, direction };
-    this.cursors.push(cursor);
+    const { memory, anchor, cursors } = this;
+    const cursor: Cursor = { at: direction === NEWER ? anchor : memory.getU32(anchor + OLDER), group: undefined };
     try {
-      while (this.anchor !== 0 && (cursor.at = this.next(cursor.at, direction)) !== 0) yield cursor.at;
+      while (this.anchor !== 0) {
+        cursors.activate(cursor);
+        const node = direction === NEWER ? memory.getU32(cursor.at + NEWER) : cursor.at;
+        if (node === anchor) return;
+        cursor.at = direction === NEWER ? node : memory.getU32(node + OLDER);
+        yield node;
+      }
     } finally {
-      this.cursors.splice(this.cursors.indexOf(cursor), 1);
+      cursors.close(cursor);
     }
   }
 

@@ -1,5 +1,8 @@
 import {
+  asInt,
+  asPtr,
   byteKernels,
+  checkOptions,
   checkSize,
   type Heap,
   type Kernels,
@@ -7,9 +10,10 @@ import {
   type Platform,
   type Ptr,
   type Str,
+  wrongType,
 } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
-import { Chain, FIELDS, NEWER } from './chain.js';
+import { Chain, FIELDS, FIRST_SPARE, NEWER } from './chain.js';
 import { HashIndex, NO_SLOT } from './hash-index.js';
 import { hashBytes, hashInteger, hashSecret } from './hashing.js';
 import { HASH_ENTRY, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
@@ -32,7 +36,7 @@ export function itemOf(memory: Memory, entry: Ptr): Ptr {
   return entry + itemOffset(itemSize(memory, entry));
 }
 
-/** The entry that an item is in. Entries are aligned to 16, so this undoes either offset. */
+/** The entry that an item is in. The item is 24 or 32 bytes into it, and entries start at multiples of 16. */
 function entryOf(item: Ptr): Ptr {
   return ((item - 24) & ~15) >>> 0;
 }
@@ -82,19 +86,21 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     private readonly platform: Platform,
     /** What the keys are. */
     readonly keyKind: Kind,
-    { seed }: HashTableOptions = {},
+    options: HashTableOptions = {},
   ) {
+    checkOptions(options, ['seed']);
+    const seed = options.seed === undefined ? undefined : asInt(options.seed, 'seed');
     if (keyKind !== 'integer' && keyKind !== 'string') {
-      throw new TypeError(`a hash table's keys are 'integer' or 'string', not ${String(keyKind)}`);
+      throw new TypeError(`a hash table's keyKind is 'integer' or 'string', not ${String(keyKind)}`);
     }
     this.memory = platform.memory;
     this.heap = platform.heap;
     this.kernels = platform.use(byteKernels);
     this.kinds = platform.use(nodeKinds).kinds;
     this.hasStrings = keyKind === 'string';
-    [this.secret0, this.secret1] = seed === undefined ? platform.use(hashSecret) : [seed | 0, ~seed];
+    [this.secret0, this.secret1] = seed === undefined ? platform.use(hashSecret) : [seed, ~seed];
     this.entries = new Chain(this.memory, this.heap, 'hash table');
-    this.index = new HashIndex(this.memory, this.heap, this.entries.anchor + FIELDS);
+    this.index = new HashIndex(this.memory, this.heap, this.entries.anchor + FIRST_SPARE);
   }
 
   /** The number of entries. */
@@ -105,6 +111,8 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
   /** Adds a copy of the key and of the `size` bytes at `item`. A key that is present gives false and changes nothing. */
   put(key: HashKey<Kind>, item: Ptr, size: number): boolean {
     if (typeof key !== 'number') return this.putByText(key, item, size);
+    item = asPtr(item, 'item');
+    checkSize(size);
     this.memory.check(item, size);
     const hash = this.hash(key);
     const slot = this.locate(key, hash);
@@ -179,7 +187,8 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** @internal */
   hash(key: number): number {
-    if (this.hasStrings) return hashBytes(this.memory, key, this.kernels.length(key), this.secret0, this.secret1);
+    if (this.hasStrings)
+      return hashBytes(this.memory, key, this.kernels.length(asPtr(key, 'key')), this.secret0, this.secret1);
     if ((key | 0) !== key && key >>> 0 !== key) throw notAnInteger(key);
     return hashInteger(key, this.secret0, this.secret1);
   }
@@ -230,12 +239,13 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   private withText<Result>(key: string, work: (text: HashKey<Kind>) => Result): Result {
     if (!this.hasStrings) throw notAnInteger(key);
-    if (typeof key !== 'string') throw new TypeError(`a key must be a string or its address, not ${String(key)}`);
+    if (typeof key !== 'string') throw wrongType('key', 'a string or its address', key);
     if (key.includes('\0')) throw new RangeError(`the key ${JSON.stringify(key)} holds a NUL, which would end it`);
     return this.platform.scratch((scratch) => work(scratch.string(key)));
   }
 }
 
-function notAnInteger(key: number | string): RangeError {
-  return new RangeError(`a key must be a 32-bit integer, not ${typeof key === 'string' ? JSON.stringify(key) : key}`);
+function notAnInteger(key: unknown): Error {
+  if (typeof key !== 'number') return wrongType('key', 'a 32-bit integer', key);
+  return new RangeError(`a key must be a 32-bit integer, not ${key}`);
 }

@@ -1,4 +1,4 @@
-import { checkSize, type Heap, type Memory, type Platform, type Ptr } from '@undercroft/platform-x86';
+import { asPtr, checkSize, type Heap, type Memory, type Platform, type Ptr } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
 import { Chain, type Direction, FIELDS, NEWER, OLDER } from './chain.js';
 import { LIST_NODE, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
@@ -28,7 +28,7 @@ export interface PoppedItem {
 }
 
 export function directionFrom(end: ListEnd): Direction {
-  if (end !== 'head' && end !== 'tail') throw new TypeError(`a list's ends are 'head' and 'tail', not ${String(end)}`);
+  if (end !== 'head' && end !== 'tail') throw new TypeError(`a list's end is 'head' or 'tail', not ${String(end)}`);
   return end === 'head' ? OLDER : NEWER;
 }
 
@@ -63,6 +63,8 @@ export class List implements Iterable<ListEntry>, Disposable {
 
   /** Adds a copy of the `size` bytes at `item` at the head, and returns the node. */
   push(item: Ptr, size: number): Ptr {
+    item = asPtr(item, 'item');
+    checkSize(size);
     this.memory.check(item, size);
     const copy = allocate(this.heap, size, 'list item');
     this.memory.copy(copy, item, size);
@@ -72,6 +74,7 @@ export class List implements Iterable<ListEntry>, Disposable {
   /** Like `push`, but keeps only the pointer. The bytes stay the caller's. */
   pushReference(item: Ptr, size: number): Ptr {
     this.nodes.checkLive();
+    item = asPtr(item, 'item');
     checkSize(size);
     const { memory } = this;
     const node = allocate(this.heap, NODE_SIZE, 'list node');
@@ -103,7 +106,7 @@ export class List implements Iterable<ListEntry>, Disposable {
   /** Whether `node` is a live entry of this list. It takes constant time. */
   has(node: Ptr): boolean {
     this.nodes.checkLive();
-    return this.kinds.at(node) === LIST_NODE && this.nodes.owns(node);
+    return this.kinds.at(asPtr(node, 'node')) === LIST_NODE && this.nodes.owns(node);
   }
 
   /** Removes an entry, with its item if that is a copy. Anything but an entry of this list gives false. */
@@ -115,8 +118,8 @@ export class List implements Iterable<ListEntry>, Disposable {
   }
 
   /** Each entry, starting at one end. Entries may be removed meanwhile. */
-  *from(end: ListEnd): Generator<ListEntry, void> {
-    for (const node of this.nodes.walk(directionFrom(end))) yield this.describe(node);
+  from(end: ListEnd): Generator<ListEntry, void> {
+    return this.entries(directionFrom(end));
   }
 
   /** Each entry, newest first. */
@@ -155,6 +158,10 @@ export class List implements Iterable<ListEntry>, Disposable {
       other.unlink(node);
       this.link(node);
     }
+  }
+
+  private *entries(direction: Direction): Generator<ListEntry, void> {
+    for (const node of this.nodes.walk(direction)) yield this.describe(node);
   }
 
   private link(node: Ptr): void {

@@ -1,15 +1,27 @@
-import { type Allocator, checkSize, type Memory, type Ptr } from '@undercroft/platform-x86';
+import {
+  type Allocator,
+  asFlag,
+  asInt,
+  asPtr,
+  checkOptions,
+  checkSize,
+  type Memory,
+  type Ptr,
+  wrongType,
+} from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
-import { Chain, FIELDS, OLDER } from './chain.js';
+import { Chain, FIELDS, FIRST_SPARE, OLDER, SECOND_SPARE } from './chain.js';
 import { HashIndex, NO_SLOT } from './hash-index.js';
 import { hashInteger } from './hashing.js';
 
-// A record is a block of its own, so that writing outside the user's block is not writing inside a larger one.
+// A record is a heap block apart from the user's. Were it a header in that block, checked mode would miss underruns.
 const DATA = FIELDS;
 const SIZE = 16;
 const TAG = 20;
 const FREE_TAG = 24;
-const RECORD_SIZE = 28;
+/** When profiling: the record that was made before this one, live or freed. */
+const EARLIER = 28;
+const RECORD_SIZE = 32;
 
 const DEBUG_BYTE = 0xaa;
 
@@ -41,11 +53,16 @@ export interface MemListStats {
 
 /** Heap blocks that are tagged, counted, and freed together. One is found by its address in constant time. */
 export class MemList implements Iterable<MemBlock>, Disposable {
-  /** @internal */
+  /**
+   * The records of the live blocks.
+   * @internal
+   */
   readonly records: Chain;
   private readonly memory: Memory;
   private readonly heap: Allocator;
   private readonly index: HashIndex;
+  /** The word that points to the newest record, from which a profiling list's history runs back. */
+  private readonly newestLink: Ptr;
   private readonly profiling: boolean;
   private readonly debug: boolean;
   private allocations = 0;
@@ -54,16 +71,18 @@ export class MemList implements Iterable<MemBlock>, Disposable {
   private peakBytes = 0;
 
   /** Takes a platform, or its memory with another allocator to draw on. */
-  constructor(
-    { memory, heap }: { readonly memory: Memory; readonly heap: Allocator },
-    { profiling = false, debug = false }: MemListOptions = {},
-  ) {
+  constructor(platform: { readonly memory: Memory; readonly heap: Allocator }, options: MemListOptions = {}) {
+    if (!platform?.memory || !platform.heap)
+      throw wrongType('platform', 'a platform, or its memory and a heap', platform);
+    const { memory, heap } = platform;
+    checkOptions(options, ['profiling', 'debug']);
     this.memory = memory;
     this.heap = heap;
-    this.profiling = profiling;
-    this.debug = debug;
+    this.profiling = asFlag(options.profiling, 'profiling');
+    this.debug = asFlag(options.debug, 'debug');
     this.records = new Chain(memory, heap, 'memlist');
-    this.index = new HashIndex(memory, heap, this.records.anchor + FIELDS);
+    this.index = new HashIndex(memory, heap, this.records.anchor + FIRST_SPARE);
+    this.newestLink = this.records.anchor + SECOND_SPARE;
   }
 
   /** The number of live blocks. */
@@ -76,6 +95,7 @@ export class MemList implements Iterable<MemBlock>, Disposable {
     const { memory, heap, index } = this;
     this.records.checkLive();
     checkSize(size);
+    tag = asInt(tag, 'tag');
     const block = allocate(heap, size, 'memlist block');
     const hash = hashAddress(block);
     let record: Ptr;
@@ -93,6 +113,10 @@ export class MemList implements Iterable<MemBlock>, Disposable {
     memory.setI32(record + FREE_TAG, 0);
     memory.fill(block, this.debug ? DEBUG_BYTE : 0, size);
     this.records.append(record);
+    if (this.profiling) {
+      memory.setU32(record + EARLIER, memory.getU32(this.newestLink));
+      memory.setU32(this.newestLink, record);
+    }
     this.allocations++;
     this.liveBytes += size;
     if (this.liveBytes > this.peakBytes) this.peakBytes = this.liveBytes;
@@ -101,6 +125,8 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** A block that holds a copy of the `size` bytes at `source`. */
   duplicate(source: Ptr, size: number, tag = 0): Ptr {
+    source = asPtr(source, 'source');
+    checkSize(size);
     this.memory.check(source, size);
     const block = this.alloc(size, tag);
     this.memory.copy(block, source, size);
@@ -109,16 +135,17 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** Frees a block. Anything but a live block of this list gives false, and is left alone. */
   free(block: Ptr, tag = 0): boolean {
+    tag = asInt(tag, 'tag');
     const slot = this.slotOf(block);
     const record = this.index.nodeAt(slot);
     if (record === 0) return false;
     this.freeData(record);
     this.index.vacate(slot);
+    this.records.unlink(record);
     if (this.profiling) {
       this.memory.setU32(record + DATA, 0);
       this.memory.setI32(record + FREE_TAG, tag);
     } else {
-      this.records.unlink(record);
       this.heap.free(record);
     }
     return true;
@@ -126,6 +153,7 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** Frees every block. The list stays usable. */
   freeAll(tag = 0): void {
+    tag = asInt(tag, 'tag');
     for (const { address } of this) this.free(address, tag);
   }
 
@@ -148,32 +176,40 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** Each live block, newest first. Blocks may be freed meanwhile. */
   *[Symbol.iterator](): Generator<MemBlock, void> {
-    // Stopping at the last live block spares a profiling list the walk through its older history.
-    let left = this.size;
-    for (const block of this.history()) {
-      if (left === 0 || this.size === 0) return;
-      if (block.address === 0) continue;
-      left--;
-      yield block;
-    }
+    for (const record of this.records.walk(OLDER)) yield this.describe(record);
   }
 
   /** Each live block and, when profiling, each freed one, newest first. */
   *history(): Generator<MemBlock, void> {
-    for (const record of this.records.walk(OLDER)) yield this.describe(record);
+    for (const record of this.allRecords()) yield this.describe(record);
   }
 
   /** Frees every block, and the list. */
   [Symbol.dispose](): void {
+    if (this.records.anchor === 0) return;
+    const history = this.profiling ? [...this.allRecords()] : [];
     this.records.end((record) => {
-      if (this.memory.getU32(record + DATA) !== 0) this.freeData(record);
-      this.heap.free(record);
+      this.freeData(record);
+      if (!this.profiling) this.heap.free(record);
     });
+    for (const record of history) this.heap.free(record);
     this.index.clear();
+  }
+
+  private *allRecords(): Generator<Ptr, void> {
+    if (!this.profiling) return yield* this.records.walk(OLDER);
+    this.records.checkLive();
+    for (let link = this.newestLink; this.records.anchor !== 0;) {
+      const record = this.memory.getU32(link);
+      if (record === 0) return;
+      yield record;
+      link = record + EARLIER;
+    }
   }
 
   private slotOf(block: Ptr): number {
     this.records.checkLive();
+    block = asPtr(block, 'block');
     return block >>> 0 === block ? this.index.find(hashAddress(block)) : NO_SLOT;
   }
 

@@ -1,5 +1,6 @@
 import { createPlatform } from '@undercroft/platform-x86';
 import { expect, test } from 'vitest';
+import { NotificationBoard } from '../functions/notification-board.js';
 import { AvlTree, CSC_HASH_INT32_KEY, CSC_LIST_HEAD, HashTable, MemList } from '../index.js';
 import { hashTable, listItems, listOf, tools } from '../test-support/harness.js';
 
@@ -43,9 +44,32 @@ test.each(
       const [list, blocks] = [new MemList(platform, { profiling: true }), [] as number[]];
       return (i: number) => blocks.push(list.alloc(8)) && i % 2 && list.free(blocks[i >> 1]);
     },
+    'the newest live block of a memlist with a long history': (platform) => {
+      const list = new MemList(platform, { profiling: true });
+      list.alloc(8);
+      return () => list.free(list.alloc(8)) && list[Symbol.iterator]().next();
+    },
+    'a tree that grows under unfinished iterators': (platform) => {
+      const tree = new AvlTree(platform);
+      return (i: number) => tree.insert(i) && tree.traverse('prefix').next();
+    },
   }),
 )('the work of a step stays flat for %s', (_, start) => {
   expect(readsPerStep(32_000, start) / readsPerStep(2000, start)).toBeLessThan(1.3);
+});
+
+test('clients that register in descending order of their tags are sorted once', () => {
+  const board = new NotificationBoard();
+  board.add('n', null);
+  let reads = 0;
+  for (let tag = 5000; tag > 0; tag--) {
+    board.get('n').register({
+      get tag() {
+        return (reads++, tag);
+      },
+    });
+  }
+  expect([board.get('n').clients[0].tag, reads < 5000 * 10]).toEqual([1, true]);
 });
 
 test('a tree of ascending tags has the least height', () => {

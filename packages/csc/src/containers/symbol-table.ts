@@ -1,4 +1,4 @@
-import { formatAddress, type Memory, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
+import { asPtr, asStr, formatAddress, type Memory, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 import { HashTable, type HashTableOptions } from './hash-table.js';
 import { isWellFormed, NAME, packedSize, packSymbol } from './symbols.js';
 
@@ -21,6 +21,7 @@ export class SymbolTable implements Iterable<Ptr>, Disposable {
   /** Adds a deep copy of the symbol at `symbol`. A name that is present gives false and changes nothing. */
   put(symbol: Ptr): boolean {
     const { memory, table } = this;
+    symbol = asPtr(symbol, 'symbol');
     if (!isWellFormed(memory, symbol)) {
       throw new RangeError(`the symbol at ${formatAddress(symbol)} needs a name, and a value that fits its valueFlag`);
     }
@@ -36,17 +37,17 @@ export class SymbolTable implements Iterable<Ptr>, Disposable {
 
   /** The table's own symbol, whose type and value may be changed in place; NULL if the name is absent. */
   get(name: Str): Ptr {
-    return this.table.get(name);
+    return this.table.get(asStr(name, 'name'));
   }
 
   /** Whether the name is present. */
   has(name: Str): boolean {
-    return this.table.has(name);
+    return this.table.has(asStr(name, 'name'));
   }
 
   /** Removes a symbol, and says whether there was one. */
   delete(name: Str): boolean {
-    return this.table.delete(name);
+    return this.table.delete(asStr(name, 'name'));
   }
 
   /** Each symbol, oldest first. Symbols may be added and deleted meanwhile. */

@@ -2,8 +2,8 @@ import { definePlugin, type Heap, type Memory, type Platform, type Ptr } from '@
 import { allocate, StaleHandle } from './blocks.js';
 import { BALANCED_NODE, LOOSE_NODE, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
 
-// A node begins with its own address. The manual has callbacks take the address of a handle where the original
-// passed the handle, and this serves code written for either.
+// A node's first word is its own address, so a handle is also a pointer to the handle. Callbacks need that: the manual
+// says that they are given such a pointer, while the original gave them the handle.
 const SELF = 0;
 export const LEFT = 4;
 export const RIGHT = 8;
@@ -62,27 +62,28 @@ export class TreeNodes {
    * Each node under `root`, without recursion. A node's links are read before it is visited, and nodes deleted
    * meanwhile are passed over. A link that was dead from the start, or that leads in a circle, throws `StaleHandle`.
    */
-  *walk(root: Ptr, order: TreeOrder): Generator<Ptr, void> {
-    const { memory, deletions } = this;
+  *walk(root: Ptr, order: TreeOrder, links: Pick<Memory, 'getU32'> = this.memory): Generator<Ptr, void> {
+    const { deletions } = this;
     const path: Ptr[] = [];
     // Pairs of a node and its depth, or of a node and -1 when it is due for its visit.
-    const pending = [root, 0];
+    const pending = root === 0 ? [] : [root, 0];
     while (pending.length > 0) {
       const depth = pending.pop() as number;
       const node = pending.pop() as Ptr;
-      if (node === 0) continue;
       if (!this.isLive(node)) {
         if (this.deletions === deletions) throw new StaleHandle(node, 'a live tree node, but a tree links to it');
       } else if (depth < 0) {
         yield node;
       } else {
-        // A path that runs in a circle comes to repeat the node at half its depth.
+        // Floyd's test: a path that runs in a circle sooner or later has the same node at depths n and 2n.
         if (depth > 0 && path[depth >> 1] === node) throw new StaleHandle(node, 'in a tree: it is its own descendant');
         path[depth] = node;
+        const left = links.getU32(node + LEFT);
+        const right = links.getU32(node + RIGHT);
         if (order === 'postfix') pending.push(node, -1);
-        pending.push(memory.getU32(node + RIGHT), depth + 1);
+        if (right !== 0) pending.push(right, depth + 1);
         if (order === 'infix') pending.push(node, -1);
-        pending.push(memory.getU32(node + LEFT), depth + 1);
+        if (left !== 0) pending.push(left, depth + 1);
         if (order === 'prefix') pending.push(node, -1);
       }
     }
@@ -98,7 +99,7 @@ export class TreeNodes {
   descend(root: Ptr, steer: (node: Ptr) => number): Ptr {
     let landmark = 0;
     for (let node = root, steps = 1; this.isLive(node) && node !== landmark; steps++) {
-      // Moving the landmark ever more rarely catches a circle of any length.
+      // Brent's test for a circle: remember the node of step 1, 2, 4, 8 and so on, and stop on meeting it again.
       if ((steps & (steps - 1)) === 0) landmark = node;
       const direction = steer(node);
       if (!this.isLive(node)) break;

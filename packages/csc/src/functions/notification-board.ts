@@ -10,9 +10,10 @@ interface Client {
 }
 
 class Notification {
-  /** Lowest tag first. */
-  readonly clients: Client[] = [];
   posts = 0;
+  private readonly tags = new Set<number>();
+  private sorted: readonly Client[] = [];
+  private unsorted: Client[] = [];
 
   constructor(
     readonly name: string,
@@ -21,12 +22,20 @@ class Notification {
     readonly hidden: Notification | undefined,
   ) {}
 
+  /** Lowest tag first. A later registration leaves the array as it is. */
+  get clients(): readonly Client[] {
+    if (this.unsorted.length > 0) {
+      this.sorted = this.sorted.concat(this.unsorted).sort((a, b) => a.tag - b.tag);
+      this.unsorted = [];
+    }
+    return this.sorted;
+  }
+
   /** Adds a client, unless its tag is in use. */
   register(client: Client): boolean {
-    const { clients } = this;
-    const before = clients.findLastIndex(({ tag }) => tag <= client.tag);
-    if (before >= 0 && clients[before].tag === client.tag) return false;
-    clients.splice(before + 1, 0, client);
+    if (this.tags.has(client.tag)) return false;
+    this.tags.add(client.tag);
+    this.unsorted.push(client);
     return true;
   }
 }
