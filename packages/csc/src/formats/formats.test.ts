@@ -1,7 +1,5 @@
-// The files in `fixtures` are a promise: every release must read them, so they are added to and never changed.
-import { readFileSync } from 'node:fs';
-import { EBADF, SYS_close, SYS_write } from '@undercroft/platform-x86';
-import { shortenTransfers } from '@undercroft/platform-x86/debug';
+import { EBADF, ENOSPC, SYS_close, SYS_write } from '@undercroft/platform-x86';
+import { failSyscall, shortenTransfers } from '@undercroft/platform-x86/debug';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -13,72 +11,21 @@ import {
   CSC_OK,
 } from '../index.js';
 import { hashTable, listItems, listOf, setUp, tableEntries, tableStat } from '../test-support/harness.js';
-
-const raw = (text: string) => Buffer.from(text, 'latin1');
-const latin1 = (bytes: ArrayLike<number>) => String.fromCharCode(...Array.from(bytes));
-const sample = (name: string) => readFileSync(`${import.meta.dirname}/../test-support/fixtures/${name}.txt`, 'latin1');
-
-const ALL_BYTES = latin1(Array.from({ length: 256 }, (_, i) => i));
-const ITEMS = ['newest', '\0\xff\r\n', 'x'.repeat(80), 'y'.repeat(40), 'oldest'];
-const numbered = (...keys: string[]) => keys.map((key, i) => [key, String(i + 1)]);
-const SAMPLES = Object.entries({
-  buffer: ALL_BYTES,
-  'buffer-wrapped': ALL_BYTES,
-  list: ITEMS,
-  'list-wrapped': ITEMS,
-  'hash-integers': [
-    [80, 'http'],
-    [-(2 ** 31), '\x80'],
-    [2 ** 31 - 1, '\xff'],
-    [0, 'z'.repeat(41)],
-  ],
-  'hash-strings': numbered('plain', '', '-- hex', ' caf\xc3\xa9\t', '\xff\\n'),
-  'hash-line-breaks': numbered('a\nb', '610A62', 'end\r'),
-});
-
-/** Reads the format that a sample's name starts with. It checks that a failure leaves no result and no block. */
-function reader() {
-  const kit = setUp();
-  const { c, outputs, memory, written } = kit;
-  const formats = {
-    buffer(fd: number) {
-      const list = kit.memList();
-      const [status, data, size] = outputs((d, s) => c.CSCioBufRead(fd, d, s, list, 0));
-      const contents = data && latin1(memory.view(data, size));
-      const again = data && written((to) => c.CSCioBufWrite(to, data, size));
-      c.CSCmemDone(list);
-      return { status, contents, again };
-    },
-    list(fd: number) {
-      const list = listOf(kit, []);
-      const status = c.CSClistRead(fd, list);
-      const contents = listItems(kit, list, CSC_LIST_HEAD);
-      const again = status === CSC_OK && written((to) => c.CSClistWrite(to, list));
-      c.CSClistDel(list);
-      return { status, contents: status === CSC_OK ? contents : contents.length, again };
-    },
-    hash(fd: number) {
-      const [status, table] = outputs((out) => c.CSChashRead(fd, out, null, 0, CSC_NO_PROFILING));
-      const again = table && written((to) => c.CSChashWrite(to, table));
-      const contents = table && tableEntries(kit, table, String(again).includes('ASCIIZ'));
-      c.CSChashDel(table);
-      return { status, contents, again };
-    },
-  };
-  function read(name: string, source: string | number) {
-    const fd = typeof source === 'number' ? source : kit.input(raw(source));
-    const { status, contents, again } = formats[name.split('-')[0]](fd);
-    if (fd !== source) kit.platform.syscall(SYS_close, fd);
-    expect(kit.liveBlocks()).toBe(0);
-    if (status !== CSC_OK) expect(contents).toBe(0);
-    return { status, contents, again: again && latin1(again) };
-  }
-  return { ...kit, read };
-}
+import {
+  ALL_BYTES,
+  ITEMS,
+  latin1,
+  numbered,
+  raw,
+  reader,
+  sample,
+  SAMPLES,
+  wholeSample,
+} from '../test-support/samples.js';
 
 describe.each(SAMPLES)('the sample %s', (name, contents) => {
   const text = sample(name);
-  const whole = { status: CSC_OK, contents, again: sample(name.replace('-wrapped', '')) };
+  const whole = wholeSample(name, contents);
 
   test('is read whole, also a byte at a time, and written back the same', () => {
     const { read, platform } = reader();
@@ -131,8 +78,8 @@ const header = (count: number | string) =>
 test.each([
   ['buffer', '', 'line 1: expected a size, but the input ends'],
   ['buffer', '0\n\n', 'line 1: expected a size from 1 to 4294967295'],
-  ['buffer', '1 \n41\n', 'line 1: expected the end of the line, but found " "'],
-  ['buffer', '1\r41\r', 'line 1: expected LF after CR'],
+  ['buffer', '1 x\n41\n', 'line 1: expected the end of the line, but found "x"'],
+  ['buffer', '1\r\n41\r1', 'line 2: expected LF after CR'],
   ['buffer', '1\n\xc3\xa9\n', 'line 2: expected a hex digit, but found the byte 0xc3'],
   ['buffer', '-1\n41\n', 'line 1: expected a size'],
   ['buffer', '4294967297\n41\n', 'line 1: expected a size'],
@@ -140,9 +87,13 @@ test.each([
   ['buffer', '2\n414\n', 'line 2: expected a hex digit'],
   ['buffer', '1\n4G\n', 'line 2: expected a hex digit'],
   ['buffer', '1\n4142\n', 'line 2: expected the end of the line'],
-  ['buffer', '\xff\xfe1\0\n\0', 'looks like UTF-16'],
+  ['buffer', '\xff\xfe1\0\n\x004\x001', 'UTF-16, but is cut inside a character'],
+  ['buffer', '\xff\xfe1\0\n\0\0\xdc1\0', 'UTF-16, but is damaged'],
+  ['buffer', '\xff\xfe\0\x001\0\0\0', 'as in UTF-32'],
+  ['hash', 'HASH\xc2\xa0TABLE', 'found a no-break space'],
+  ['list', '\x1b[1m1\n41\n', 'colour codes'],
   ['list', '1\n41\nrubbish\n', 'line 3: expected a size'],
-  ['list', '1\n41\n\n1\n42\n', 'line 4: expected the end of the input'],
+  ['list', '1\r\n41\r', 'cut between a CR and its LF'],
   ['hash', '1\n41\n', 'line 1: expected "HASH TABLE "'],
   ['hash', `${header(4294967295)}--\n1\n1\n41\n`, 'line 9: expected "--", but the input ends'],
   ['hash', `${header(1)}--\n2147483648\n1\n41\n`, 'line 6: expected a key'],
@@ -160,18 +111,37 @@ test.each(['buffer', 'list', 'hash'])('a %s on a closed descriptor is an error',
   expect([read(name, 99).status, c.errno]).toEqual([CSC_ERROR, EBADF]);
 });
 
-test.each(['\n', '\r\n'])('records that end in %j leave what follows them in a pipe', (newline) => {
+test.each([
+  ['\n', 'latin1'],
+  ['\r\n', 'latin1'],
+  ['\r', 'latin1'],
+  [' \r\r\n', 'latin1'],
+  ['\r\n', 'utf16le'],
+] as const)('records that end in %j, in %s, leave what follows them in a pipe', (newline, encoding) => {
   const { read, pipe, platform, bytes } = reader();
   const [from, to] = pipe();
-  const records = SAMPLES.filter(([name]) => !name.startsWith('list'));
+  const records = SAMPLES.filter(([name]) => !/^list|strings/.test(name));
   const shortest = `${header(2).replace('INT32_KEY  => 1229870129', 'ASCIIZ_KEY => 1098072905')}--\na\n1\n31\n--\n\n1\n32\n`;
   const text = [...records.map(([name]) => sample(name)), header(0), shortest, sample('list')].join('');
-  const sent = raw(text.replaceAll('\n', newline));
+  const sent = Buffer.from(text.replaceAll('\n', newline), encoding);
   platform.syscall(SYS_write, to, bytes(sent), sent.length);
   platform.syscall(SYS_close, to);
   for (const [name, contents] of [...records, ['hash', []], ['hash', numbered('a', '')], ['list', ITEMS]]) {
     expect(read(name as string, from).contents).toEqual(contents);
   }
+});
+
+test('a list whose writing fails part of the way never reads as whole', () => {
+  const kit = reader();
+  const statuses = new Set();
+  for (let size = 1; size <= 5; size++) {
+    const list = listOf(kit, ['x'.repeat(size), ...Array(1000).fill('y'), 'z'.repeat(size)]);
+    failSyscall(kit.platform, 'write', ENOSPC, { nth: 2 });
+    const cut = kit.written((fd) => kit.c.CSClistWrite(fd, list) - CSC_ERROR);
+    kit.c.CSClistDel(list);
+    statuses.add(kit.read('list', latin1(cut)).status);
+  }
+  expect([...statuses]).toEqual([CSC_ERROR]);
 });
 
 test('a list is read from standard input onto the head of another, all or none', () => {

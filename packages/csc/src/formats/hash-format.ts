@@ -1,7 +1,7 @@
 import type { Platform } from '@undercroft/platform-x86';
 import { CSC_HASH_ASCIIZ_KEY, CSC_HASH_INT32_KEY } from '../constants.js';
 import type { KeyKind } from '../containers/hash-table.js';
-import type { NamedTable } from '../functions/named-table.js';
+import type { NamedTable } from '../containers/named-table.js';
 import { fromByteText, readByteText, scratchByteText } from '../support/byte-text.js';
 import type { Output } from '../support/output.js';
 import { readBuffer, writeBuffer } from './buffer-format.js';
@@ -21,9 +21,9 @@ export interface TableHeader {
   readonly count: number;
 }
 
-/** Text that would break its line goes in hex, after a lead that the original never wrote. */
+/** Text that would break its line, or lose its end to an editor, goes in hex, after a lead that the original never wrote. */
 function writeText(output: Output, text: string, plainLead: string, hexLead: string): void {
-  if (/[\r\n]/.test(text)) {
+  if (/[\r\n]|[ \t]$/.test(text)) {
     output.text(hexLead);
     output.hex(fromByteText(text));
   } else {
@@ -44,33 +44,65 @@ export function writeTable(platform: Platform, output: Output, { name, locations
 }
 
 export function readHeader(reader: RecordReader): TableHeader {
+  reader.startLine();
   reader.expect(TITLE);
   const isHex = reader.accept('hex ');
-  reader.expect('=> ');
-  const name = reader.text(isHex);
+  reader.expect('=>');
+  // An editor may have trimmed the space before an empty name.
+  if (!reader.isAtLineEnd || reader.source.isNext(' ')) reader.expect(' ');
+  const nameLine = reader.line;
+  const title = isHex ? reader.hexText() : reader.rawText(KEY_TYPE);
+
+  reader.startLine();
   reader.expect(KEY_TYPE);
-  const hasStrings = reader.accept(STRING_KEYS);
-  if (!hasStrings) reader.expect(INTEGER_KEYS);
+  const hasStrings = reader.source.isNext(STRING_KEYS[0]);
+  reader.expect(hasStrings ? STRING_KEYS : INTEGER_KEYS);
   reader.endLine();
+
+  reader.startLine();
   reader.expect('nhash => ');
   const locations = reader.number('a number of locations', 1, 0xffffffff);
+  reader.endLine();
+
+  reader.startLine();
   reader.expect('count => ');
   const count = reader.number('a count', 0, 0xffffffff);
+  reader.endLine(count === 0);
+
+  const name = isHex ? title : reader.spacing.unpad(title, nameLine);
   return { name, keyKind: hasStrings ? 'string' : 'integer', locations, count };
 }
 
 export function readEntries(platform: Platform, reader: RecordReader, table: NamedTable, count: number): void {
-  const hasStrings = table.contents.keyKind === 'string';
   for (let left = count - 1; left >= 0; left--) {
-    reader.assured = left * SHORTEST_ENTRY.length;
+    reader.source.assured = left * SHORTEST_ENTRY.length;
+    reader.startLine();
     reader.expect('--');
-    const isHex = hasStrings && reader.accept(' hex');
-    reader.endLine();
-    const key = hasStrings ? reader.text(isHex) : reader.number('a key', -(2 ** 31), 2 ** 31 - 1);
+    const key = table.contents.keyKind === 'string' ? readStringKey(reader) : readIntegerKey(reader);
     const item = readBuffer(reader);
     const isNew = platform.scratch((scratch) =>
       table.put(typeof key === 'string' ? scratchByteText(scratch, key) : key, scratch.bytes(item), item.length),
     );
     if (!isNew) reader.fail('the entry before this line to have a new key');
   }
+  reader.spacing.checkCertain();
+}
+
+function readIntegerKey(reader: RecordReader): number {
+  reader.endLine();
+  reader.startLine();
+  const key = reader.number('a key', -(2 ** 31), 2 ** 31 - 1);
+  reader.endLine();
+  return key;
+}
+
+function readStringKey(reader: RecordReader): string {
+  const isHex = reader.accept(' hex');
+  reader.endLine();
+  if (isHex) {
+    reader.startLine();
+    return reader.hexText();
+  }
+  const { line } = reader;
+  return reader.spacing.keyOf(reader.rawText(), line);
 }

@@ -14,6 +14,7 @@ import { allocate } from '../containers/blocks.js';
 import { NEWER } from '../containers/chain.js';
 import { hashOf, HashTable, itemOf, itemSize, KEY, type KeyKind } from '../containers/hash-table.js';
 import type { MemList } from '../containers/mem-list.js';
+import { NamedTable } from '../containers/named-table.js';
 import { HASH_ENTRY, type NodeKinds, nodeKinds } from '../containers/node-kinds.js';
 import { readEntries, readHeader, writeTable } from '../formats/hash-format.js';
 import { readFrom } from '../formats/record-reader.js';
@@ -23,7 +24,6 @@ import { Handles, reporting } from '../support/handles.js';
 import { type Output, writeTo } from '../support/output.js';
 import { isProfileChoice } from '../support/profiling.js';
 import { CSChashStatType, type CSCmonFnType } from '../types.js';
-import { NamedTable } from './named-table.js';
 
 /** Hash tables. A `keyPtr` points to a `CSChashKeyUnion`: a cell that holds the integer, or the string's address. */
 export interface HashFunctions {

@@ -1,4 +1,4 @@
-import { OutOfMemory, type Ptr, type Str } from '@undercroft/platform-x86';
+import { comparisonSign, OutOfMemory, type Ptr, type Str, wrongType } from '@undercroft/platform-x86';
 import {
   CSC_BADARG,
   CSC_CORRUPT,
@@ -13,7 +13,7 @@ import {
 } from '../constants.js';
 import { directionFrom, ITEM, ITEM_SIZE, List, type ListEnd } from '../containers/list.js';
 import { LIST_NODE, nodeKinds } from '../containers/node-kinds.js';
-import { readBuffer, writeBuffer } from '../formats/buffer-format.js';
+import { readList, writeList } from '../formats/list-format.js';
 import { readFrom } from '../formats/record-reader.js';
 import type { Context } from '../support/context.js';
 import { Handles, type Resource } from '../support/handles.js';
@@ -68,10 +68,16 @@ function endOf(bias: number): ListEnd | undefined {
   return bias === CSC_LIST_HEAD ? 'head' : bias === CSC_LIST_TAIL ? 'tail' : undefined;
 }
 
+/** A boolean is refused: JavaScript would mean a match by `true`, and C by `false`. */
+function isMatch(result: unknown): boolean {
+  if (typeof result === 'boolean') throw wrongType('the result of funcptr', 'a number, 0 for a match', result);
+  return comparisonSign(result, 'funcptr') === 0;
+}
+
 function find(list: List, bias: number, itemPtr: Ptr, compare: CSCcmpFnType | null): Ptr {
   const end = endOf(bias);
   if (end === undefined || itemPtr === 0 || !compare) return 0;
-  for (const { node, item } of list.from(end)) if (compare(itemPtr, item) === 0 && list.has(node)) return node;
+  for (const { node, item } of list.from(end)) if (isMatch(compare(itemPtr, item)) && list.has(node)) return node;
   return 0;
 }
 
@@ -89,9 +95,7 @@ export function listFunctions(context: Context): ListFunctions {
     const staged = new List(platform);
     try {
       return readFrom(context, fd, (reader) => {
-        reader.assured = Infinity;
-        while (!reader.reachEnd()) {
-          const bytes = readBuffer(reader);
+        for (const bytes of readList(reader)) {
           const item = heap.allocBytes(bytes);
           if (item === 0) throw new OutOfMemory(bytes.length, 'list item');
           staged.adopt(item, bytes.length);
@@ -106,11 +110,7 @@ export function listFunctions(context: Context): ListFunctions {
   });
 
   const write = lists.guard(({ contents }, fd: number) =>
-    writeTo(context, fd, (output) => {
-      // A list that is cut between records reads as whole, so a wild item must stop it before the first.
-      for (const { item, size } of contents) memory.check(item, size);
-      for (const { item, size } of contents) writeBuffer(output, item, size);
-    }),
+    writeTo(context, fd, (output) => writeList(memory, output, contents)),
   );
 
   return {

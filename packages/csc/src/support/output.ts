@@ -1,4 +1,4 @@
-import { EINTR, EIO, type Ptr, SYS_write } from '@undercroft/platform-x86';
+import { type Ptr, writeAll } from '@undercroft/platform-x86';
 import { CSC_BADARG, CSC_ERROR, CSC_OK } from '../constants.js';
 import type { Context } from './context.js';
 
@@ -35,18 +35,18 @@ export class Output {
     }
   }
 
+  /** Makes sure that the next `size` bytes go out in one write. */
+  keepTogether(size: number): void {
+    if (this.used + size > BUFFER_SIZE) this.flush();
+  }
+
   flush(): void {
     const { platform } = this.context;
     const size = this.used;
     this.used = 0;
-    platform.scratch((scratch) => {
-      const start = scratch.bytes(this.buffer.subarray(0, size));
-      for (let done = 0; done < size && this.error === 0;) {
-        const { ret, error } = platform.syscall(SYS_write, this.fd, start + done, size - done);
-        if (ret > 0) done += ret;
-        else if (error !== EINTR) this.error = error || EIO;
-      }
-    });
+    if (this.error !== 0) return;
+    const bytes = this.buffer.subarray(0, size);
+    this.error = platform.scratch((scratch) => writeAll(platform, this.fd, scratch.bytes(bytes), size)).error;
   }
 
   private byte(byte: number): void {

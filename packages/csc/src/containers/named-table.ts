@@ -1,6 +1,5 @@
 import type { Ptr } from '@undercroft/platform-x86';
-import type { HashTable } from '../containers/hash-table.js';
-import type { Resource } from '../support/handles.js';
+import type { HashTable } from './hash-table.js';
 
 const FIRST_LOCATIONS = 4;
 const ENTRIES_PER_LOCATION = 7;
@@ -9,7 +8,7 @@ const ENTRIES_PER_LOCATION = 7;
  * What a `CSChashTableType` stands for: a table with its name and statistics. The manual's "hash locations" are equal
  * ranges of hash values. The index goes straight to a key within its location, so their number never affects speed.
  */
-export class NamedTable implements Resource {
+export class NamedTable {
   readonly root: Ptr;
   readonly grows: boolean;
   locations: number;
@@ -30,7 +29,8 @@ export class NamedTable implements Resource {
   }
 
   put(key: number, item: Ptr, size: number): boolean {
-    const collides = this.isProfiling && this.isOccupied(this.locationOf(this.contents.hash(key)));
+    const collides =
+      this.isProfiling && !this.contents.has(key) && this.isOccupied(this.locationOf(this.contents.hash(key)));
     if (!this.contents.put(key, item, size)) return false;
     if (this.isProfiling) this.insertions++;
     if (collides) this.collisions++;
