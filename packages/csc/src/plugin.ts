@@ -1,4 +1,4 @@
-import { byteKernels, definePlugin, stdio } from '@undercroft/platform-x86';
+import { asFlag, asInt, byteKernels, checkOptions, definePlugin, stdio } from '@undercroft/platform-x86';
 import { posix } from '@undercroft/platform-x86/posix';
 import { type ConfigFunctions, configFunctions } from './functions/config.js';
 import { type FileFunctions, fileFunctions } from './functions/file.js';
@@ -16,6 +16,7 @@ import { type SymtabFunctions, symtabFunctions } from './functions/symtab.js';
 import { type SysFunctions, sysFunctions } from './functions/sys.js';
 import { type TimerFunctions, timerFunctions } from './functions/timer.js';
 import { type TreeFunctions, treeFunctions, type TreeNodeFunctions, treeNodeFunctions } from './functions/tree.js';
+import { checkingArguments } from './support/argument-checks.js';
 import { Context, type CscOptions } from './support/context.js';
 
 /** libcsc. A function that returns a status gives `CSC_BADARG` for NULL, and `CSC_CORRUPT` for a dead handle. */
@@ -48,9 +49,13 @@ export const csc = /* @__PURE__ */ definePlugin({
   name: 'csc',
   requires: [byteKernels, posix, stdio],
   setup(platform, options: CscOptions = {}): Csc {
-    const context = new Context(platform, options);
+    checkOptions(options, ['debug', 'hashSeed']);
+    const context = new Context(platform, {
+      debug: asFlag(options.debug, 'debug'),
+      hashSeed: options.hashSeed === undefined ? undefined : asInt(options.hashSeed, 'hashSeed'),
+    });
     platform.allocators.register(memListAllocator);
-    return {
+    const functions = checkingArguments({
       ...configFunctions(context),
       ...fileFunctions(context),
       ...hashFunctions(context),
@@ -67,11 +72,14 @@ export const csc = /* @__PURE__ */ definePlugin({
       ...timerFunctions(context),
       ...treeFunctions(context),
       ...treeNodeFunctions(context),
+    });
+    return {
+      ...functions,
       get errno() {
         return context.errno;
       },
       set errno(value) {
-        context.errno = value;
+        context.errno = asInt(value, 'errno');
       },
       get lastError() {
         return context.lastError;

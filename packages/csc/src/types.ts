@@ -39,3 +39,6 @@ export const CSChashStatType = /* @__PURE__ */ struct('wasm32', {
   insertions: 'u32',
   collisions: 'u32',
 });
+
+/** The name of `CSChashStatType` in the manual's example. */
+export const CSChashQueryType = CSChashStatType;

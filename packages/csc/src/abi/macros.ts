@@ -24,6 +24,43 @@ static __inline__ CSCsigFnType CSCsysInstallSignal(int signo, CSCsigFnType func,
   return sigaction(signo, &action, &action) == 0 ? action.sa_handler : SIG_ERR;
 }`;
 
+/**
+ * What old clients expect besides libcsc's own names. A file that has its own `link`, or any other of these, fails to
+ * compile with them, and is then tried again with `UNDERCROFT_LEAN_HEADERS`. The aliases are functions and not macros,
+ * so that a client's own function of that name is such a clash, and not a replacement for libcsc's.
+ */
+export const FOR_OLD_CLIENTS: readonly string[] = [
+  '#ifndef UNDERCROFT_LEAN_HEADERS',
+  '#include <unistd.h>',
+  `/* Earlier names, which the manual's examples and synopses still use. */
+typedef CSChashStatType CSChashQueryType;
+static __inline__ int CSCbinTreeNodeQuery(CSCbinTreeNodeType node, CSCdataCntrlType *pushPtr, long *tagPtr,
+                                          size_t *sizePtr, void **dataPtrPtr) {
+  return CSCbinTreeNodeStat(node, pushPtr, tagPtr, sizePtr, dataPtrPtr);
+}
+static __inline__ char *cscFileExpandPath(const char *path, size_t pathMax, CSCmemListType memList, int memTag) {
+  return CSCfileExpandPath(path, pathMax, memList, memTag);
+}
+static __inline__ char *cscFileGetUserHomeDir(const char *userName, size_t pathSize, CSCmemListType memList, int memTag) {
+  return CSCfileGetUserHomeDir(userName, pathSize, memList, memTag);
+}
+static __inline__ int rtsIObufWrite(int fd, const void *dataPtr, size_t size) {
+  return CSCioBufWrite(fd, dataPtr, size);
+}`,
+  `/* Like CSCioBufRead, but it takes no memlist: the block is the caller's to free. */
+static __inline__ int rtsIObufRead(int fd, void **dataPtrPtr, size_t *sizePtr) {
+  CSCmemListType memList = CSCmemInit(NULL, NULL, NULL, NULL, CSC_NO_PROFILING);
+  void *data, *copy;
+  size_t size;
+  int status = !dataPtrPtr || !sizePtr ? CSC_BADARG : !memList ? CSC_NOMEM : CSCioBufRead(fd, &data, &size, memList, 0);
+  if (status == CSC_OK && (copy = malloc(size)) == NULL) status = CSC_NOMEM;
+  else if (status == CSC_OK) *dataPtrPtr = memcpy(copy, data, size), *sizePtr = size;
+  CSCmemDone(memList);
+  return status;
+}`,
+  '#endif',
+];
+
 /** `libcsc_debug.h`. With `DEBUG`, a false assertion is reported; it aborts only if `ASSERT_FAIL` is not 0. */
 export const ASSERTIONS: readonly string[] = [
   '#include <stdio.h>',

@@ -1,8 +1,9 @@
 import { type Adapter, defineAbi } from '@undercroft/platform-x86/abi';
 import { type Csc, csc } from '../plugin.js';
-import type { CSCgenFnType } from '../types.js';
-import { ASSERTIONS, INSTALL_SIGNAL, MACROS } from './macros.js';
-import { PROTOTYPES } from './prototypes.js';
+import { PROTOTYPES } from '../prototypes.js';
+import { monitorInC } from '../support/callbacks.js';
+import type { CSCgenFnType, CSCmonFnType } from '../types.js';
+import { ASSERTIONS, FOR_OLD_CLIENTS, INSTALL_SIGNAL, MACROS } from './macros.js';
 import { TYPES } from './types.js';
 
 const INCLUDES = ['signal.h', 'stdio.h', 'stdlib.h', 'string.h', 'sys/types.h'].map((name) => `#include <${name}>`);
@@ -27,15 +28,36 @@ function withCErrno(name: (typeof SOCKET_MAKERS)[number]): Adapter<Csc> {
     };
 }
 
+/** The functions whose last arguments are a monitor, its data, and the choice of profiling. */
+const MONITORED = [
+  'CSCbinTreeNew',
+  'CSChashNew',
+  'CSChashRead',
+  'CSClistNew',
+  'CSCmemInit',
+  'CSCnotificationBoardNew',
+  'CSCsymtabNew',
+] as const;
+
+/** Marks the monitor as C's, so that it is not called once the program has crashed. */
+function withCMonitor(name: (typeof MONITORED)[number]): Adapter<Csc> {
+  return (context) =>
+    (...args: unknown[]) => {
+      const monitor = args.at(-3) as CSCmonFnType | null;
+      return (context.api[name] as (...args: unknown[]) => number)(...args.with(-3, monitor && monitorInC(monitor)));
+    };
+}
+
 /** libcsc's C face. */
 export const abi = defineAbi({
   plugin: csc,
   headers: {
-    'libcsc.h': [...INCLUDES, ...TYPES, ...PROTOTYPES, INSTALL_SIGNAL, ...MACROS],
+    'libcsc.h': [...INCLUDES, ...TYPES, ...PROTOTYPES, INSTALL_SIGNAL, ...FOR_OLD_CLIENTS, ...MACROS],
     'libcsc_debug.h': ASSERTIONS,
   },
   adapters: {
     ...Object.fromEntries(SOCKET_MAKERS.map((name) => [name, withCErrno(name)])),
+    ...Object.fromEntries(MONITORED.map((name) => [name, withCMonitor(name)])),
     CSClastError: (context) => () => context.api.lastError,
   },
 });

@@ -17,8 +17,8 @@ export interface ConfigFunctions {
   CSCversion(): Ptr;
   /** Who designed libcsc. */
   CSCcredits(): Ptr;
-  /** Checks that the scalar types have the sizes that libcsc assumes, and prints "test: ok". */
-  CSCchkup(): void;
+  /** Checks that the scalar types have the sizes that libcsc assumes, and prints "test: ok". Returns a status. */
+  CSCchkup(): number;
 }
 
 /** From `CSC_ERROR` upward. */
@@ -56,7 +56,7 @@ export function configFunctions(context: Context): ConfigFunctions {
     CSCcredits: context.constant('libcsc was designed by Douglas R. Jerome.'),
     CSCchkup() {
       const fits = ASSUMED_SIZES.every(([type, size]) => struct('wasm32', { only: type }).size === size);
-      writeTo(context, STDOUT_FILENO, (output) => output.text(`test: ${fits ? 'ok' : 'failed'}\n`));
+      return writeTo(context, STDOUT_FILENO, (output) => output.text(`test: ${fits ? 'ok' : 'failed'}\n`));
     },
   };
 }

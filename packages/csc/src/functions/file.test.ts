@@ -95,3 +95,16 @@ test('a lock that cannot be taken gives -1 and an errno', () => {
   expect([c.CSCfileWriteLock(fd, 0, 0, 0), c.errno]).toEqual([-1, ENOSYS]);
   expect(c.lastError).toBe(`can't write-lock descriptor ${fd}: this host has no file locks`);
 });
+
+test('a variable that is not UTF-8 keeps its bytes', () => {
+  const { c, memory, memList } = setUp({ env: { HOME: '/caf\udce9' } });
+  expect([...memory.readBytes(c.CSCfileExpandPath('~', 9, memList(), 0), 6)]).toEqual([
+    0x2f, 0x63, 0x61, 0x66, 0xe9, 0,
+  ]);
+});
+
+test('a bracket that is never closed stays text, however many there are', () => {
+  const { c, text, memList } = setUp({ env: { A: 'a' } });
+  const open = '${$('.repeat(100_000);
+  expect(text(c.CSCfileExpandPath(`\${A}$(A)${open}$A`, 500_000, memList(), 0))).toBe(`aa${open}a`);
+});

@@ -1,5 +1,7 @@
 import {
+  decodeName,
   EEXIST,
+  encodeName,
   ENAMETOOLONG,
   ENOENT,
   ENOSYS,
@@ -12,7 +14,14 @@ import {
   SYS_umask,
 } from '@undercroft/platform-x86';
 import { F_RDLCK, F_SETLK64, F_UNLCK, F_WRLCK, flock64, posix } from '@undercroft/platform-x86/posix';
-import { decodeByteText, readByteText, scratchByteText, writeByteText } from '../support/byte-text.js';
+import {
+  decodeByteText,
+  fromByteText,
+  readByteText,
+  scratchByteText,
+  toByteText,
+  writeByteText,
+} from '../support/byte-text.js';
 import type { Context } from '../support/context.js';
 import { reporting } from '../support/handles.js';
 
@@ -39,7 +48,28 @@ export interface FileFunctions {
 }
 
 const FOLDER_MODE = 0o755;
-const VARIABLE = /\$(?:\{([^}]*)\}|\(([^)]*)\)|(\w+))/g;
+
+/** Replaces each `${NAME}`, `$(NAME)` and `$NAME` with what `valueOf` gives for it. */
+function substitute(text: string, valueOf: (name: string) => string): string {
+  // With these, a bracket that is never closed costs no search to the end of the text.
+  const lastClose = { '}': text.lastIndexOf('}'), ')': text.lastIndexOf(')') };
+  const start = /\$(?:([{(])|(\w+))/g;
+  let result = '';
+  let done = 0;
+  for (let match; (match = start.exec(text)) !== null;) {
+    const [, bracket, bare] = match;
+    let name = bare;
+    if (bracket) {
+      const closer = bracket === '{' ? '}' : ')';
+      if (lastClose[closer] < start.lastIndex) continue;
+      name = text.slice(start.lastIndex, text.indexOf(closer, start.lastIndex));
+      start.lastIndex += name.length + 1;
+    }
+    result += text.slice(done, match.index) + valueOf(name);
+    done = start.lastIndex;
+  }
+  return result + text.slice(done);
+}
 
 export function fileFunctions(context: Context): FileFunctions {
   const { platform, memory, memLists } = context;
@@ -48,7 +78,7 @@ export function fileFunctions(context: Context): FileFunctions {
 
   function locker(l_type: number, action: string): FileFunctions['CSCfileUnlock'] {
     return reporting((fd, offset, whence, length) => {
-      // The field has 16 bits, and no illegal value may be cut down to a legal one.
+      // `l_whence` has 16 bits, so 65536 would be stored as SEEK_SET. Any illegal value becomes -1, for EINVAL.
       const l_whence = whence >>> 0 > SEEK_END ? -1 : whence;
       const region = { l_type, l_whence, l_start: BigInt(offset), l_len: BigInt(length) };
       const { error } = platform.scratch((scratch) =>
@@ -63,8 +93,8 @@ export function fileFunctions(context: Context): FileFunctions {
 
   function variable(name: string): string {
     const { env } = platform.host;
-    const key = decodeByteText(name);
-    return Object.hasOwn(env, key) ? readByteText(platform, env[key] ?? '') : '';
+    const key = decodeName(fromByteText(name));
+    return Object.hasOwn(env, key) ? toByteText(encodeName(env[key] ?? '')) : '';
   }
 
   /** A user's home folder, or without a name the program's own user's. */
@@ -84,9 +114,7 @@ export function fileFunctions(context: Context): FileFunctions {
     const [tilde = '', user] = /^~([^/]+)?/.exec(text) ?? [];
     const home = tilde === '' ? '' : homeOf(user);
     if (home === undefined) return undefined;
-    const rest = text.slice(tilde.length);
-    const expanded =
-      home + rest.replace(VARIABLE, (_, a?: string, b?: string, c?: string) => variable(a ?? b ?? c ?? ''));
+    const expanded = home + substitute(text.slice(tilde.length), variable);
     if (expanded.length < pathMax >>> 0) return expanded;
     context.explain(`the expanded path needs ${expanded.length + 1} bytes, but pathMax is ${pathMax}`, ENAMETOOLONG);
     return undefined;

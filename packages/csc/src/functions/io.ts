@@ -8,16 +8,16 @@ import { reporting } from '../support/handles.js';
 import { readLine, readSome } from '../support/input.js';
 import { writeTo } from '../support/output.js';
 
-/** Messages, whole reads, and buffers as text. As the manual says, the last four refuse descriptor 0. */
+/** Messages, whole reads, and buffers as text. The four that print return a status, which C does not see. */
 export interface IoFunctions {
   /** `printf` to standard output, after "csc-INFO-csu: ". */
-  CSCioInfoPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): void;
+  CSCioInfoPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): number;
   /** `printf` to standard output, after "csc-WARN-csu: ". */
-  CSCioWarnPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): void;
+  CSCioWarnPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): number;
   /** `printf` to standard error, after "csc-ERROR-csu: ". */
-  CSCioErrorPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): void;
+  CSCioErrorPrint(cscPtr: Str, csuPtr: Str, fmtPtr: Str, ...args: Vararg[]): number;
   /** Prints a request to report a bug in the program `csciPtr`, version `identPtr`, on standard error. */
-  CSCioSoftwareError(identPtr: Str, csciPtr: Str, fmtPtr: Str, ...args: Vararg[]): void;
+  CSCioSoftwareError(identPtr: Str, csciPtr: Str, fmtPtr: Str, ...args: Vararg[]): number;
   /** Reads `size` bytes, or up to the end of input, and returns how many. A read error gives 0, and a bad argument -1. */
   CSCioRead(fd: number, bufPtr: Ptr, size: number): number;
   /** Reads a line, with its newline and a NUL, into a new memlist block. Returns its length: 0 at the end, -1 on error. */
@@ -38,13 +38,11 @@ export function ioFunctions(context: Context): IoFunctions {
   });
 
   function printer(fd: number, level: string): IoFunctions['CSCioInfoPrint'] {
-    return (csc, csu, format, ...args) => {
-      print(fd, `${textOf(csc)}-${level}-${textOf(csu)}: `, format, args, '');
-    };
+    return (csc, csu, format, ...args) => print(fd, `${textOf(csc)}-${level}-${textOf(csu)}: `, format, args, '');
   }
 
   const takeLine = memLists.guard(({ contents }, fd: number, bufPtrPtr: Ptr, tag: number) => {
-    if (fd <= 0 || bufPtrPtr === 0) return -1;
+    if (fd < 0 || bufPtrPtr === 0) return -1;
     memory.check(bufPtrPtr, 4);
     const { line, error } = readLine(platform, fd);
     if (error !== 0) {
@@ -56,7 +54,7 @@ export function ioFunctions(context: Context): IoFunctions {
   }, -1);
 
   const takeBuffer = memLists.guard(({ contents }, fd: number, dataPtrPtr: Ptr, sizePtr: Ptr, tag: number) => {
-    if (fd === 0 || dataPtrPtr === 0 || sizePtr === 0) return CSC_BADARG;
+    if (dataPtrPtr === 0 || sizePtr === 0) return CSC_BADARG;
     memory.check(dataPtrPtr, 4);
     memory.check(sizePtr, 4);
     return readFrom(context, fd, (reader) => {
@@ -78,11 +76,17 @@ export function ioFunctions(context: Context): IoFunctions {
         '\t-- Please include the command-line invocation, the conditions under\n' +
         '\t-- which this error happened, and the following version description:\n' +
         `\t${textOf(ident)}\n\n`;
-      print(STDERR_FILENO, `\n${textOf(csci)}-ERROR-softwareError: INTERNAL SOFTWARE ERROR.\n`, format, args, request);
+      return print(
+        STDERR_FILENO,
+        `\n${textOf(csci)}-ERROR-softwareError: INTERNAL SOFTWARE ERROR.\n`,
+        format,
+        args,
+        request,
+      );
     },
     CSCioRead(fd, bufPtr, size) {
       const wanted = size >>> 0;
-      if (fd <= 0 || bufPtr === 0 || wanted === 0) return -1;
+      if (fd < 0 || bufPtr === 0 || wanted === 0) return -1;
       let done = 0;
       while (done < wanted) {
         const { ret, error } = readSome(platform, fd, bufPtr + done, wanted - done, done > 0);
@@ -97,7 +101,7 @@ export function ioFunctions(context: Context): IoFunctions {
     },
     CSCioReadLine: (fd, bufPtrPtr, memList, tagData) => takeLine(memList, fd, bufPtrPtr, tagData),
     CSCioBufWrite: reporting((fd, dataPtr, size) => {
-      if (fd === 0 || dataPtr === 0 || size >>> 0 === 0) return CSC_BADARG;
+      if (dataPtr === 0 || size >>> 0 === 0) return CSC_BADARG;
       memory.check(dataPtr, size >>> 0);
       return writeTo(context, fd, (output) => writeBuffer(output, dataPtr, size >>> 0));
     }),

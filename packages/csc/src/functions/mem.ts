@@ -1,4 +1,4 @@
-import { type Ptr, STDOUT_FILENO, type Str } from '@undercroft/platform-x86';
+import { asStr, type Ptr, STDOUT_FILENO, type Str } from '@undercroft/platform-x86';
 import {
   CSC_BADARG,
   CSC_DO_PROFILING,
@@ -95,11 +95,11 @@ export function memFunctions(context: Context): MemFunctions {
     CSCmemFree: memLists.guard(({ contents }, memPtrPtr, tagData) => {
       if (memPtrPtr === 0) return CSC_BADARG;
       const block = memory.getU32(memPtrPtr);
-      if (!contents.has(block)) return CSC_NOTFOUND;
       // The pointer may itself be in the block, so it is cleared first.
       memory.setU32(memPtrPtr, 0);
-      contents.free(block, tagData);
-      return CSC_OK;
+      if (contents.free(block, tagData)) return CSC_OK;
+      memory.setU32(memPtrPtr, block);
+      return CSC_NOTFOUND;
     }),
     CSCmemLookup: lookup,
     CSCmemValidate: (memList, memPtr) => lookup(memList, memPtr, 0, 0),
@@ -130,8 +130,11 @@ function profile({ platform }: Context, output: Output, list: NamedMemList, show
   }
 
   function tagField(label: string, tag: number): void {
-    const text = tag !== 0 && tagFunction?.(tag);
-    field(label, text || text === '' ? `${tag} [${readByteText(platform, text)}]` : tag);
+    if (tag === 0 || !tagFunction) return field(label, tag);
+    // The function may print, or end the program.
+    output.flush();
+    const text = asStr(tagFunction(tag) ?? 0, 'the result of tagFunc');
+    field(label, text === 0 ? tag : `${tag} [${readByteText(platform, text)}]`);
   }
 
   output.text('\nmemlist Profile\n---------------\n');

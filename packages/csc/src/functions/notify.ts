@@ -1,6 +1,7 @@
 import { type Ptr, STDOUT_FILENO, type Str } from '@undercroft/platform-x86';
 import { CSC_BADARG, CSC_DUPKEY, CSC_FALSE, CSC_NOTFOUND, CSC_OK } from '../constants.js';
 import { readByteText, scratchByteText } from '../support/byte-text.js';
+import { callbackStatus } from '../support/callbacks.js';
 import type { Context } from '../support/context.js';
 import { Handles, type Resource } from '../support/handles.js';
 import { writeTo } from '../support/output.js';
@@ -14,8 +15,8 @@ export interface NotifyFunctions {
   CSCnotificationBoardNew(name: Str, monFunc: CSCmonFnType | null, monData: Ptr, profiling: number): Ptr;
   /** Frees a board and its notifications. */
   CSCnotificationBoardDel(board: Ptr): number;
-  /** Prints each notification, newest first, with its count of posts and its clients. */
-  CSCnotificationBoardPrint(board: Ptr): void;
+  /** Prints each notification, newest first, with its count of posts and its clients. Returns a status. */
+  CSCnotificationBoardPrint(board: Ptr): number;
   /** Adds a notification. `errfn(0, count, name)`, unless NULL, is called when a client stops a post. */
   CSCnotificationNew(board: Ptr, name: Str, errfn: CSCgenFnType | null): number;
   /** Removes a notification, or gives `CSC_NOTFOUND`. */
@@ -60,9 +61,7 @@ export function notifyFunctions(context: Context): NotifyFunctions {
       return boards.open(() => ({ contents: new NotificationBoard() }), monFunc, monData);
     },
     CSCnotificationBoardDel: (board) => boards.close(board),
-    CSCnotificationBoardPrint(board) {
-      print(board);
-    },
+    CSCnotificationBoardPrint: print,
     CSCnotificationNew: boards.guard(({ contents }, name, errfn) => {
       if (name === 0) return CSC_BADARG;
       contents.add(readByteText(platform, name), errfn);
@@ -77,9 +76,10 @@ export function notifyFunctions(context: Context): NotifyFunctions {
       const notification = contents.get(readByteText(platform, name));
       if (notification === undefined) return CSC_NOTFOUND;
       const count = (notification.posts = (notification.posts + 1) | 0);
-      for (const { call, runFlag, tag, data } of [...notification.clients]) {
+      for (const { call, runFlag, tag, data } of notification.clients) {
         if (!contents.holds(notification)) break;
-        const status = memory.getI32(runFlag) === CSC_FALSE ? CSC_OK : call(count, tag, data) | 0;
+        if (memory.getI32(runFlag) === CSC_FALSE) continue;
+        const status = callbackStatus(call(count, tag, data), 'fn', CSC_OK);
         if (status === CSC_OK) continue;
         const { onError } = notification;
         if (onError) platform.scratch((scratch) => onError(0, count, scratchByteText(scratch, notification.name)));

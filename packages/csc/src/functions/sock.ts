@@ -41,12 +41,12 @@ export interface SockFunctions {
   /** Waits for a connection to `listener`, and stores its descriptor. An addition. */
   CSCsockAccept(socketPtr: Ptr, listener: number, errorCallback: CSCgenFnType | null): number;
   /** Sends all `size` bytes, to the `sockaddr_in` at `peerPtr` unless that is NULL. Returns `size`, or -1. An addition. */
-  CSCsockSend(socket: number, dataPtr: Ptr, size: number, peerPtr: Ptr): number;
+  CSCsockSend(fd: number, dataPtr: Ptr, size: number, peerPtr: Ptr): number;
   /**
    * Waits for up to `size` bytes, and stores the sender's `sockaddr_in` unless `peerPtr` is NULL. Returns how many:
    * 0 when the peer has closed, or -1. An addition.
    */
-  CSCsockReceive(socket: number, bufPtr: Ptr, size: number, peerPtr: Ptr): number;
+  CSCsockReceive(fd: number, bufPtr: Ptr, size: number, peerPtr: Ptr): number;
 }
 
 type Protocol = 'tcp' | 'udp';
@@ -158,41 +158,25 @@ export function sockFunctions(context: Context): SockFunctions {
       deliver(socketPtr, fd >= 0, callback, () =>
         succeed(platform.syscall(SYS_accept4, fd, 0, 0, 0), CSC_NOSOCK, "can't accept connection"),
       ),
-    CSCsockSend(socket, dataPtr, size, peerPtr) {
+    CSCsockSend(fd, dataPtr, size, peerPtr) {
       const total = size >>> 0;
       const peerSize = peerPtr === 0 ? 0 : sockaddr_in.size;
       let done = 0;
       do {
-        const sent = platform.syscall(
-          SYS_sendto,
-          socket,
-          dataPtr + done,
-          total - done,
-          MSG_NOSIGNAL,
-          peerPtr,
-          peerSize,
-        );
+        const sent = platform.syscall(SYS_sendto, fd, dataPtr + done, total - done, MSG_NOSIGNAL, peerPtr, peerSize);
         if (sent.error === 0) done += sent.ret;
         else if (sent.error !== EINTR || done === 0) {
-          explain(`can't send on descriptor ${socket}`, sent.error);
+          explain(`can't send on descriptor ${fd}`, sent.error);
           return -1;
         }
       } while (done < total);
       return done;
     },
-    CSCsockReceive: reporting((socket, bufPtr, size, peerPtr) => {
+    CSCsockReceive: reporting((fd, bufPtr, size, peerPtr) => {
       const { ret, error } = platform.scratch((scratch) =>
-        platform.syscall(
-          SYS_recvfrom,
-          socket,
-          bufPtr,
-          size >>> 0,
-          0,
-          peerPtr,
-          peerPtr && scratch.cell(sockaddr_in.size),
-        ),
+        platform.syscall(SYS_recvfrom, fd, bufPtr, size >>> 0, 0, peerPtr, peerPtr && scratch.cell(sockaddr_in.size)),
       );
-      if (error !== 0) explain(`can't receive on descriptor ${socket}`, error);
+      if (error !== 0) explain(`can't receive on descriptor ${fd}`, error);
       return ret;
     }, -1),
   };

@@ -56,7 +56,7 @@ export function symbolFunctions(context: Context): SymbolFunctions {
   const { platform, memory, memLists } = context;
 
   function init(symbol: Ptr, name: Ptr, type: number, flag: number, value: number, size = 0): number {
-    if (typeof name === 'string') throw new TypeError('the symbol keeps its name, so pass an address and not text');
+    if (typeof name === 'string') throw new TypeError('the symbol keeps symName, so pass an address and not text');
     if (symbol === 0 || name === 0 || (flag === POINTER && value === 0)) return CSC_BADARG;
     writeSymbol(memory, symbol, name, type, flag, value, size);
     return CSC_OK;

@@ -1,4 +1,6 @@
 import {
+  asInt,
+  asOptionalCallback,
   EINTR,
   EINVAL,
   ENOSYS,
@@ -62,6 +64,9 @@ export function sysFunctions(context: Context): SysFunctions {
       });
     }),
     CSCsysInstallSignal(signo, func, mode) {
+      signo = asInt(signo, 'signo');
+      mode = asInt(mode, 'mode');
+      if (!Number.isFinite(func)) func = asOptionalCallback(func, 'func');
       const restart = mode === CSC_SIG_RESTART;
       const isLegal =
         (restart || mode === CSC_SIG_INTERRUPT) && (typeof func === 'function' || !func || func === SIG_IGN);

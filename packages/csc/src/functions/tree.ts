@@ -1,4 +1,11 @@
-import { type Memory, type Platform, type Ptr, STDOUT_FILENO, type Str } from '@undercroft/platform-x86';
+import {
+  comparisonSign,
+  type Memory,
+  type Platform,
+  type Ptr,
+  STDOUT_FILENO,
+  type Str,
+} from '@undercroft/platform-x86';
 import {
   CSC_BADARG,
   CSC_CORRUPT,
@@ -18,10 +25,12 @@ import {
   LEFT,
   RIGHT,
   TAG,
+  type TreeNodes,
   treeNodes,
   type TreeOrder,
 } from '../containers/tree-nodes.js';
 import { pointerText } from '../support/byte-text.js';
+import { callbackStatus } from '../support/callbacks.js';
 import type { Context } from '../support/context.js';
 import { Handles, reporting, type Resource } from '../support/handles.js';
 import { writeTo } from '../support/output.js';
@@ -38,7 +47,7 @@ export interface TreeFunctions {
   CSCbinTreeInsert(tree: Ptr, node: Ptr, cmpfn: CSCcmpFnType | null): number;
   /** Adds a node in the order of the tags' values. After `CSC_DUPKEY` it is still yours. */
   CSCbinTreeTagOrderedInsert(tree: Ptr, node: Ptr): number;
-  /** Calls `clientFn(node, clientData)` for each node, until it returns something other than `CSC_NOTFOUND`. */
+  /** Calls `clientFn(node, clientData)` for each node, until it returns a status other than `CSC_NOTFOUND`. */
   CSCbinTreeTraverse(method: Str, tree: Ptr, clientFn: CSCcmpFnType | null, clientData: Ptr): number;
   /** Goes left while `clientFn(node, clientData)` is negative and right while positive. Returns the node at 0, or NULL. */
   CSCbinTreeUserSearch(tree: Ptr, clientFn: CSCcmpFnType | null, clientData: Ptr): Ptr;
@@ -83,10 +92,14 @@ function orderOf({ memory }: Platform, method: Str): TreeOrder | undefined {
 
 function visit(nodes: Iterable<Ptr>, clientFn: CSCcmpFnType | null, clientData: Ptr): number {
   for (const node of nodes) {
-    const status = clientFn ? clientFn(node, clientData) | 0 : CSC_NOTFOUND;
+    const status = callbackStatus(clientFn?.(node, clientData), 'clientFn', CSC_NOTFOUND);
     if (status !== CSC_NOTFOUND) return status;
   }
   return CSC_NOTFOUND;
+}
+
+function search(nodes: TreeNodes, root: Ptr, clientFn: CSCcmpFnType | null, clientData: Ptr): Ptr {
+  return clientFn ? nodes.descend(root, (node) => comparisonSign(clientFn(node, clientData), 'clientFn')) : 0;
 }
 
 function nodeText(memory: Memory, node: Ptr): string {
@@ -127,15 +140,17 @@ export function treeFunctions(context: Context): TreeFunctions {
     CSCbinTreeDel(tree, cbFn) {
       if (!cbFn) return CSC_BADARG;
       return trees.close(tree, ({ contents }) => {
-        for (const { tag, size, data } of contents.traverse('prefix')) cbFn(tag, size, data);
+        for (const { tag, size, data } of contents.traverse('prefix')) {
+          const result: unknown = cbFn(tag, size, data);
+          if (result instanceof Promise) throw new TypeError('cbFn must be synchronous: its data is freed next');
+        }
       });
     },
     CSCbinTreeInsert: (tree, node, cmpfn) => (cmpfn ? insert(tree, node, cmpfn) : CSC_BADARG),
     CSCbinTreeTagOrderedInsert: (tree, node) => insert(tree, node),
     CSCbinTreeTraverse: (method, tree, clientFn, clientData) => traverse(tree, method, clientFn, clientData),
     CSCbinTreeUserSearch: trees.guard(
-      ({ contents }, clientFn, clientData) =>
-        clientFn ? nodes.descend(contents.root, (node) => clientFn(node, clientData) | 0) : 0,
+      ({ contents }, clientFn, clientData) => search(nodes, contents.root, clientFn, clientData),
       0,
     ),
     CSCbinTreeTagSearch: trees.guard(({ contents }, tag) => contents.findNode(tag | 0), 0),
@@ -209,8 +224,7 @@ export function treeNodeFunctions(context: Context): TreeNodeFunctions {
       const order = orderOf(platform, method);
       return checkLive(node) || (order ? visit(nodes.walk(node, order), clientFn, clientData) : CSC_BADARG);
     }),
-    CSCbinTreeNodeUserSearch: (root, clientFn, clientData) =>
-      clientFn ? nodes.descend(root, (node) => clientFn(node, clientData) | 0) : 0,
+    CSCbinTreeNodeUserSearch: (root, clientFn, clientData) => search(nodes, root, clientFn, clientData),
     CSCbinTreeNodeTagSearch: reporting((node, tag) => nodes.scan(node, tag | 0), 0),
     CSCbinTreeNodeStat(node, pushPtr, tagPtr, sizePtr, dataPtrPtr) {
       if (!nodes.isLive(node)) return checkLive(node);

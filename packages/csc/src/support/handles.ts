@@ -2,6 +2,7 @@ import { OutOfMemory, type Platform, type Ptr } from '@undercroft/platform-x86';
 import { CSC_BADARG, CSC_CORRUPT, CSC_IN, CSC_NOMEM, CSC_OK, CSC_OUT } from '../constants.js';
 import { allocate, StaleHandle } from '../containers/blocks.js';
 import type { CSCmonFnType } from '../types.js';
+import { isReleasedAfter } from './callbacks.js';
 
 /** What a handle stands for. */
 export interface Resource {
@@ -21,11 +22,10 @@ interface Entry<T> {
 
 const BLOCK_SIZE = 16;
 
-/** The status for an error that a container threw. Any other error goes on up. */
-function statusOf(error: unknown): number {
+/** The status for an error that a container threw; `undefined` for any other. */
+function statusOf(error: unknown): number | undefined {
   if (error instanceof OutOfMemory) return CSC_NOMEM;
-  if (error instanceof StaleHandle) return CSC_CORRUPT;
-  throw error;
+  return error instanceof StaleHandle ? CSC_CORRUPT : undefined;
 }
 
 /** Makes `work` return a status for a container's errors, or else `failure` if that is given. */
@@ -38,6 +38,7 @@ export function reporting<Args extends unknown[]>(
       return work(...args);
     } catch (error) {
       const status = statusOf(error);
+      if (status === undefined) throw error;
       return failure ?? status;
     }
   };
@@ -86,14 +87,19 @@ export class Handles<T extends Resource> {
       if (entry === undefined) return failure ?? (handle === 0 ? CSC_BADARG : CSC_CORRUPT);
       const { monitor } = entry;
       if (monitor) monitor(CSC_IN, entry.monitorData);
+      let result: number;
       try {
-        return entry.isOpen ? work(entry.resource, ...args) : (failure ?? CSC_CORRUPT);
+        result = entry.isOpen ? work(entry.resource, ...args) : (failure ?? CSC_CORRUPT);
       } catch (error) {
         const status = statusOf(error);
-        return failure ?? status;
-      } finally {
-        if (monitor) monitor(CSC_OUT, entry.monitorData);
+        if (status === undefined) {
+          if (monitor && isReleasedAfter(monitor, error)) monitor(CSC_OUT, entry.monitorData);
+          throw error;
+        }
+        result = failure ?? status;
       }
+      if (monitor) monitor(CSC_OUT, entry.monitorData);
+      return result;
     };
   }
 

@@ -5,7 +5,7 @@ const ITEM_OUT = 'void **itemPtrPtr, size_t *itemSizePtr';
 const CLIENT = 'CSCcmpFnType clientFn, const void *clientData';
 const SYMBOL = 'const char *symName, long symType';
 
-/** By subsystem, in the manual's order. */
+/** By subsystem, in the manual's order. They make `libcsc.h`, and the checks of JavaScript's arguments. */
 export const PROTOTYPES: readonly string[] = [
   'const char *CSCstatStr(int status)',
   'const char *CSCcflags(void)',
