@@ -1,3 +1,4 @@
+export { asKmptr, asStoredText } from './arguments.js';
 export * from './atoms.js';
 export { kdescribe } from './conditions/describe.js';
 export * from './conditions/kcli.js';

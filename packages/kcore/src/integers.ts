@@ -1,3 +1,5 @@
+import { asDouble } from '@undercroft/platform-x86';
+
 // Each name is both a type and the C cast to it: `const low: u8 = u8(0x1ff)`.
 
 export type u8 = number;
@@ -19,8 +21,9 @@ type Numeric = number | bigint;
 
 function whole(value: Numeric): bigint {
   if (typeof value === 'bigint') return value;
-  if (!Number.isFinite(value)) throw new RangeError(`${String(value)} has no integer value`);
-  return BigInt(Math.trunc(value));
+  const number = asDouble(value, 'value');
+  if (!Number.isFinite(number)) throw new RangeError(`${number} has no integer value`);
+  return BigInt(Math.trunc(number));
 }
 
 function lowWord(value: Numeric): number {

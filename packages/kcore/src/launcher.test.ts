@@ -66,6 +66,28 @@ test('an asynchronous entry keeps its kenv until it ends', async () => {
   expect([await status, platform.heap.stats().liveBlocks]).toEqual([3, 0]);
 });
 
+test('an entry may return any thenable', async () => {
+  const { platform, memory, k } = start();
+  const status = k.klaunch(
+    (e) => ({ then: (resolve) => resolve(memory.readString(k.kgetvar(e, 'SUM')).length) }) as never,
+  );
+  expect([await status, platform.heap.stats().liveBlocks]).toEqual([3, 0]);
+});
+
+test('kiosend sends the bytes of any binary data, even a view that its own copy makes stale', () => {
+  const { host, platform, memory, k } = start();
+  const out = k.kiofd(-1, 1);
+  const { buffer } = new TextEncoder().encode('abcd');
+  for (const data of [buffer, new Uint16Array(buffer, 2), new DataView(buffer, 0, 1), [33]]) k.kiosend(out, data);
+  expect(host.stdout.text()).toBe('abcdcda!');
+
+  const size = 2 ** 21;
+  const view = memory.view(platform.heap.alloc(size), size).fill(65);
+  k.kiosendall(out, view);
+  expect(host.stdout.text() === `abcdcda!${'A'.repeat(size)}`).toBe(true);
+  expect(() => k.kiosend(out, view)).toThrow('data is a stale view');
+});
+
 test('an error in entry passes through, and nothing leaks', () => {
   const { platform, k } = start();
   expect(() => k.klaunch(() => JSON.parse('{'))).toThrow(SyntaxError);

@@ -1,4 +1,18 @@
-import { type Platform, ProcessExit, type Ptr, type Str, SYS_exit } from '@undercroft/platform-x86';
+import {
+  asCallback,
+  asNumber,
+  asPtr,
+  asStr,
+  asText,
+  checkOptions,
+  isPromise,
+  type Platform,
+  ProcessExit,
+  type Ptr,
+  type Str,
+  SYS_exit,
+  wrongType,
+} from '@undercroft/platform-x86';
 import { stat } from './integers.js';
 import { kiofd } from './io/channel.js';
 import type { Transfers } from './io/transfer.js';
@@ -25,6 +39,18 @@ export interface Launcher {
   kgetvar(env: Pick<kenv, 'vars'>, name: Str): Ptr;
 }
 
+function checkLaunchOptions(options: LaunchOptions): void {
+  checkOptions(options, ['args', 'vars']);
+  const [args, vars] = [options.args ?? [], options.vars ?? {}];
+  if (!Array.isArray(args)) throw wrongType('args', 'an array of strings', args);
+  args.forEach((arg, i) => asText(arg, `args[${i}]`));
+  // A Map has no keys to list, and so would be an empty environment.
+  if (typeof vars !== 'object' || Symbol.iterator in vars) throw wrongType('vars', 'an object of strings', vars);
+  for (const [name, value] of Object.entries<unknown>(vars)) {
+    if (Object(value) === value || value === null) throw wrongType(`vars.${name}`, 'a string', value);
+  }
+}
+
 function statusOf(result: stat | undefined): stat {
   // As with C's `main`, reaching the end is success.
   if (result === undefined) return 0;
@@ -41,6 +67,8 @@ export function createLauncher(platform: Platform, transfers: Transfers): Launch
   const { heap, host, tracker } = platform;
 
   function klaunch(entry: (env: kenv) => stat | Promise<stat>, options: LaunchOptions = {}): stat | Promise<stat> {
+    asCallback(entry, 'entry');
+    checkLaunchOptions(options);
     const env = createEnv(platform, options.args ?? host.args, options.vars ?? host.env, (size) =>
       heap.calloc(1, size),
     );
@@ -53,21 +81,23 @@ export function createLauncher(platform: Platform, transfers: Transfers): Launch
     let result: stat | Promise<stat> = 0;
     try {
       result = entry(env);
-      return result instanceof Promise ? result.then(statusOf, statusOfExit).finally(release) : statusOf(result);
+      if (!isPromise(result)) return statusOf(result);
+      return Promise.resolve(result).then(statusOf, statusOfExit).finally(release);
     } catch (error) {
       return statusOfExit(error);
     } finally {
-      if (!(result instanceof Promise)) release();
+      if (!isPromise(result)) release();
     }
   }
 
   return {
     klaunch: klaunch as Launcher['klaunch'],
     kstop(status) {
-      platform.syscall(SYS_exit, stat(status));
+      status = stat(typeof status === 'bigint' ? status : asNumber(status, 'status'));
+      platform.syscall(SYS_exit, status);
       // An interceptor may have swallowed the call, and the program must stop all the same.
-      throw new ProcessExit(stat(status));
+      throw new ProcessExit(status);
     },
-    kgetvar: (env, name) => findVariable(platform, env.vars, name),
+    kgetvar: (env, name) => findVariable(platform, asPtr(env?.vars, 'env.vars'), asStr(name, 'name')),
   };
 }

@@ -16,6 +16,7 @@ export {
   callSync,
   checkOptions,
   comparisonSign,
+  isPromise,
   wrongType,
 } from './arguments.js';
 export type { Checker, LiveBlock } from './checked/checker.js';

@@ -1,4 +1,4 @@
-import type { Condition, ConditionSet } from '@undercroft/platform-x86';
+import { asDouble, type Condition, type ConditionSet } from '@undercroft/platform-x86';
 import { kcliConditions } from './kcli.js';
 import { type kcond, kcoreConditions, kglobal_module_offset } from './kcond.js';
 import { kioConditions } from './kio.js';
@@ -10,6 +10,7 @@ const LIBK: readonly ConditionSet[] = [kcoreConditions, kmemConditions, kstrCond
 
 /** The module, name and message of one of libk's own codes. The plugin's `kdescribe` also knows other plugins' codes. */
 export function kdescribe(code: kcond): Condition | undefined {
+  code = asDouble(code, 'code');
   const set = LIBK.at(Math.floor(code / kglobal_module_offset));
   if (!set || code >>> 0 !== code) return undefined;
   const rows = Object.entries({ ok: 'success', ...set.partial, fail: 'failure', ...set.failures });

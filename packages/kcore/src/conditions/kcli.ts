@@ -1,6 +1,9 @@
 import type { ConditionSet } from '@undercroft/platform-x86';
 
-/** kcli's conditions, for `platform.conditions.register`. */
+/**
+ * kcli's conditions, which its plugin registers.
+ * @deprecated Only libk's own packages need it. Use `kdescribe`.
+ */
 export const kcliConditions: ConditionSet = {
   module: 'kcli',
   prefix: 'kcli_cond',

@@ -1,4 +1,4 @@
-import { CONDITIONS_PER_MODULE, type ConditionSet } from '@undercroft/platform-x86';
+import { asDouble, CONDITIONS_PER_MODULE, type ConditionSet } from '@undercroft/platform-x86';
 
 /** A condition code of any module. */
 export type kcond = number;
@@ -16,5 +16,5 @@ export const kcoreConditions: ConditionSet = { module: 'kcore', prefix: 'kcond',
 
 /** Whether a code, of any module, means total success. */
 export function kokay(cond: kcond): boolean {
-  return cond % kglobal_module_offset === 0;
+  return asDouble(cond, 'cond') % kglobal_module_offset === 0;
 }

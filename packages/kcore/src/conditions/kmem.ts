@@ -1,6 +1,9 @@
 import type { ConditionSet } from '@undercroft/platform-x86';
 
-/** kmem's conditions, for `platform.conditions.register`. */
+/**
+ * kmem's conditions, which its plugin registers.
+ * @deprecated Only libk's own packages need it. Use `kdescribe`.
+ */
 export const kmemConditions: ConditionSet = {
   module: 'kmem',
   prefix: 'kmcond',

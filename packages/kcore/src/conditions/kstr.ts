@@ -1,6 +1,9 @@
 import type { ConditionSet } from '@undercroft/platform-x86';
 
-/** kstr's conditions, for `platform.conditions.register`. */
+/**
+ * kstr's conditions, which its plugin registers.
+ * @deprecated Only libk's own packages need it. Use `kdescribe`.
+ */
 export const kstrConditions: ConditionSet = {
   module: 'kstr',
   prefix: 'kscond',

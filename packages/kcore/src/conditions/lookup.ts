@@ -1,4 +1,4 @@
-import type { Condition, Platform } from '@undercroft/platform-x86';
+import { asDouble, type Condition, type Platform } from '@undercroft/platform-x86';
 import { kdescribe } from './describe.js';
 import { type kcond, kokay } from './kcond.js';
 
@@ -19,7 +19,8 @@ export interface ConditionLookup {
 }
 
 export function createConditionLookup({ conditions }: Platform): ConditionLookup {
-  const describe = (cond: kcond): Condition | undefined => conditions.describe(cond) ?? kdescribe(cond);
+  const describe = (cond: kcond): Condition | undefined =>
+    conditions.describe(asDouble(cond, 'cond')) ?? kdescribe(cond);
   return {
     kokay,
     kfailed: (cond) => !kokay(cond) && describe(cond)?.outcome !== 'partial',

@@ -1,4 +1,4 @@
-import { struct } from '@undercroft/platform-x86';
+import { asInt, struct, wrongType } from '@undercroft/platform-x86';
 import type { kcond } from '../conditions/kcond.js';
 
 /** A stream that leads nowhere. It is 0, so that a zeroed channel is a closed one. */
@@ -31,7 +31,18 @@ export const kiochanLayout = /* @__PURE__ */ struct('wasm32', { in: kiostreamLay
 
 /** A channel that receives from one descriptor and sends to another. A negative one leaves that side closed. */
 export function kiofd(input: number, output: number): kiochan {
-  return { in: streamOn(input), out: streamOn(output) };
+  return { in: streamOn(asInt(input, 'input')), out: streamOn(asInt(output, 'output')) };
+}
+
+/** Throws a `TypeError` unless `chan` is a channel. */
+export function checkChannel(chan: kiochan): void {
+  if (typeof chan !== 'object' || chan === null) throw wrongType('chan', 'a kiochan, { in, out }', chan);
+  if (!isStream(chan.in)) throw wrongType('chan.in', 'a kiostream, { kind, fd }', chan.in);
+  if (!isStream(chan.out)) throw wrongType('chan.out', 'a kiostream, { kind, fd }', chan.out);
+}
+
+function isStream(stream: kiostream | undefined): boolean {
+  return stream?.kind === kiostream_kind_closed || (Number.isInteger(stream?.kind) && Number.isInteger(stream?.fd));
 }
 
 /** The descriptor of a stream; -1, which every system call refuses, if it is closed. */

@@ -1,4 +1,6 @@
 import {
+  asNumber,
+  asStr,
   O_APPEND,
   O_CREAT,
   O_EXCL,
@@ -14,7 +16,15 @@ import {
 } from '@undercroft/platform-x86';
 import { type kcond, kokay } from '../conditions/kcond.js';
 import { kiocond_fail_closed_stream, kiocond_fail_invalid, kiocond_ok } from '../conditions/kio.js';
-import { descriptorOf, type kiochan, kiofd, type kiores, type kiostream, kiostream_kind_closed } from './channel.js';
+import {
+  checkChannel,
+  descriptorOf,
+  type kiochan,
+  kiofd,
+  type kiores,
+  type kiostream,
+  kiostream_kind_closed,
+} from './channel.js';
 import { conditionOf, withScratch } from './errors.js';
 
 /** Reads an existing file. */
@@ -60,7 +70,8 @@ export function createFiles(platform: Platform): Files {
   return {
     kioopen(path, mode) {
       let chan = kiofd(-1, -1);
-      const flags = flagsByMode[mode] as number | undefined;
+      path = asStr(path, 'path');
+      const flags = flagsByMode[asNumber(mode, 'mode')] as number | undefined;
       // The system call would stop at a NUL, and so open another file.
       if (flags === undefined || (typeof path === 'string' && path.includes('\0')))
         return { cond: kiocond_fail_invalid, chan };
@@ -84,12 +95,16 @@ export function createFiles(platform: Platform): Files {
     },
 
     kioclose(chan) {
+      checkChannel(chan);
       if (descriptorOf(chan.out) < 0) return close(chan.in, chan.out);
       const sending = close(chan.out, chan.in);
       const receiving = descriptorOf(chan.in) < 0 ? kiocond_ok : close(chan.in, chan.out);
       return kokay(sending) ? receiving : sending;
     },
 
-    kiofinish: (chan) => close(chan.out, chan.in),
+    kiofinish(chan) {
+      checkChannel(chan);
+      return close(chan.out, chan.in);
+    },
   };
 }

@@ -1,7 +1,7 @@
-import { type Platform, SYS_ioctl, TIOCGWINSZ, winsize } from '@undercroft/platform-x86';
+import { asText, asUint, type Platform, SYS_ioctl, TIOCGWINSZ, winsize } from '@undercroft/platform-x86';
 import type { kcond } from '../conditions/kcond.js';
 import { kiocond_ok } from '../conditions/kio.js';
-import { descriptorOf, type kiochan } from './channel.js';
+import { checkChannel, descriptorOf, type kiochan } from './channel.js';
 import type { kstyle } from './styles.js';
 import type { Transfers } from './transfer.js';
 
@@ -32,7 +32,8 @@ export interface Terminal {
 
 /** `text` between the escape codes for `style`, whatever will show it. */
 export function kpaint(style: kstyle, text: string): string {
-  return style === 0 || text === '' ? text : escapeFor(style) + text + RESET;
+  style = asUint(style, 'style');
+  return asText(text, 'text') === '' || style === 0 ? text : escapeFor(style) + text + RESET;
 }
 
 function escapeFor(style: kstyle): string {
@@ -44,6 +45,7 @@ function escapeFor(style: kstyle): string {
 
 export function createTerminal(platform: Platform, transfers: Transfers): Terminal {
   function kioterm(chan: kiochan): kioterminal {
+    checkChannel(chan);
     const { NO_COLOR, TERM, COLUMNS = '' } = platform.host.env;
     return platform.scratch((scratch) => {
       const size = scratch.struct(winsize);
@@ -56,7 +58,13 @@ export function createTerminal(platform: Platform, transfers: Transfers): Termin
 
   return {
     kioterm,
-    kiostyle: (chan, style) => (kioterm(chan).styled ? transfers.kiosendall(chan, escapeFor(style)) : kiocond_ok),
-    kiopaint: (chan, style, text) => (kioterm(chan).styled ? kpaint(style, text) : text),
+    kiostyle(chan, style) {
+      const escape = escapeFor(asUint(style, 'style'));
+      return kioterm(chan).styled ? transfers.kiosendall(chan, escape) : kiocond_ok;
+    },
+    kiopaint(chan, style, text) {
+      const painted = kpaint(style, text);
+      return kioterm(chan).styled ? painted : text;
+    },
   };
 }
