@@ -1,5 +1,5 @@
 import { type kcond, kmcond_no_room, kmcond_ok, type kmkind, kmkind_none, type kmptr } from '@undercroft/kcore';
-import type { Ptr } from '@undercroft/platform-x86';
+import { asPtr, type Ptr, wrongType } from '@undercroft/platform-x86';
 
 /** A condition of kmem. */
 export type kmcond = kcond;
@@ -13,16 +13,17 @@ export interface kmres {
 
 /** Wraps a pointer to static, stack or borrowed memory, which `kmfree` will leave alone. */
 export function kmstat(ref: Ptr): kmptr {
-  return { kind: kmkind_none, ref, cell: 0 };
+  return { kind: kmkind_none, ref: asPtr(ref, 'ref'), cell: 0 };
 }
 
 /** How many elements an array has. */
 export function Kmsz(array: ArrayLike<unknown>): number {
+  if (typeof array === 'function' || typeof array?.length !== 'number') throw wrongType('array', 'an array', array);
   return array.length;
 }
 
 export function failure(cond: kmcond): kmres {
-  return { cond, raw: 0, ptr: kmstat(0) };
+  return { cond, raw: 0, ptr: { kind: kmkind_none, ref: 0, cell: 0 } };
 }
 
 /** The result for what an allocator returned, which is NULL when it had no room. */

@@ -2,8 +2,17 @@ import * as core from '@undercroft/kcore';
 import { abi as kcoreAbi, enumOf } from '@undercroft/kcore/abi';
 import { struct } from '@undercroft/platform-x86';
 import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
+import type { Destructor } from '../allocators/ref.js';
 import { kmcellLayout } from '../kmcell.js';
 import { kmem } from '../plugin.js';
+
+/** `kmheapa` was at first `kmcond kmheapa(void **, sz)`. The number of arguments tells the two apart. */
+const EARLIER_KMHEAPA = [
+  '/* The earlier kmheapa. */ static __inline__ kmcond Kinternal_heapa(void *out, sz size) ' +
+    '{ kmres result = kmheapa(size); *(void **)out = result.raw; return result.cond; }',
+  '#define Kinternal_third(a, b, c, ...) c',
+  '#define kmheapa(...) Kinternal_third(__VA_ARGS__, Kinternal_heapa, kmheapa, 0)(__VA_ARGS__)',
+];
 
 /** The C face of kmem. */
 export const abi = defineAbi({
@@ -17,6 +26,8 @@ export const abi = defineAbi({
       'typedef kmcell kmref',
       'typedef kmcell kmnode',
       'typedef kmcell kmpool',
+      // So that `struct kmpool` and the others work too.
+      ...['kmref', 'kmnode', 'kmpool'].map((name) => `#define ${name} kmcell`),
       cStruct(
         'kmres',
         struct('wasm32', { cond: 'u32', raw: 'ptr', ptr: core.kmptrLayout }),
@@ -31,6 +42,7 @@ export const abi = defineAbi({
       'kmres kmheapa(sz size)',
       'kmres kmheapr(void *block, sz size)',
       'kmcond kmheapf(void *block)',
+      ...EARLIER_KMHEAPA,
 
       'kmres kmpooli(sz cell_size, sz count)',
       'kmres kmpoollini(sz cell_size, sz count)',
@@ -67,6 +79,21 @@ export const abi = defineAbi({
     ],
   },
   adapters: {
+    // C has no exceptions. Whatever unwinds a destructor, but for a `longjmp`, has ended the program.
+    kmrefa({ api }) {
+      let hasEnded = false;
+      const guarded =
+        (destructor: Destructor): Destructor =>
+        (ptr) => {
+          try {
+            if (!hasEnded) destructor(ptr);
+          } catch (thrown) {
+            hasEnded = thrown instanceof Error;
+            throw thrown;
+          }
+        };
+      return (size: number, destructor: Destructor | null) => api.kmrefa(size, destructor && guarded(destructor));
+    },
     // libk has no known way to release linear memory, so a program written for it must not be blamed for a leak.
     kmlina:
       ({ api, platform }) =>

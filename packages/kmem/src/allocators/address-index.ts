@@ -1,4 +1,4 @@
-import type { Ptr } from '@undercroft/platform-x86';
+import type { Heap, Ptr } from '@undercroft/platform-x86';
 
 /** A map from 16-byte-aligned addresses to integers, with a table for each 64 KiB in use. A `Map` holds too few. */
 export class AddressIndex {
@@ -13,4 +13,14 @@ export class AddressIndex {
   set(ptr: Ptr, value: number): void {
     (this.tables[ptr >>> 16] ??= new Int32Array(4096))[(ptr >>> 4) & 4095] = value;
   }
+}
+
+/** Each index belongs to its heap and goes with it, so two platforms still share nothing. */
+const indexes = /* @__PURE__ */ new WeakMap<Heap, AddressIndex>();
+
+/** The allocators on one heap share an index. Their blocks are interleaved, so each one's own would span the heap. */
+export function indexOf(heap: Heap): AddressIndex {
+  const index = indexes.get(heap) ?? new AddressIndex();
+  indexes.set(heap, index);
+  return index;
 }

@@ -2,6 +2,7 @@ import type { kmkind } from '@undercroft/kcore';
 import {
   type Allocator,
   type AllocatorStats,
+  asPtr,
   type BlockTracker,
   checkSize,
   type Heap,
@@ -9,14 +10,15 @@ import {
   type Ptr,
 } from '@undercroft/platform-x86';
 import { getShred, HEADER_BYTES, setShred, writeHeader } from '../kmcell.js';
-import { AddressIndex } from './address-index.js';
-import { grown, misuse } from './support.js';
+import { type AddressIndex, indexOf } from './address-index.js';
+import { asContext, grown, misuse } from './support.js';
 
 /** The fields that begin every record. In an unused record, `ADDRESS` is 0 and `SIZE` links to the next unused one. */
 export const ADDRESS = 0;
 const SIZE = 1;
 export const COMMON_FIELDS = 2;
 
+/** The index holds the number of an object's record, counting from 1, or this once the object is freed. */
 const FREED = -1;
 
 /** What an allocator on the heap is built from. A platform is one. */
@@ -41,7 +43,7 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
   private readonly memory: Memory;
   private readonly heap: Heap;
   private readonly tracker: BlockTracker;
-  private readonly index = new AddressIndex();
+  private readonly index: AddressIndex;
   private lastRecord = 0;
   private unusedRecord = 0;
   private liveBlocks = 0;
@@ -51,13 +53,15 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
 
   /** @internal */
   constructor(
-    { memory, heap, tracker }: HeapContext,
+    context: HeapContext,
     private readonly kind: kmkind,
     private readonly fields: number,
   ) {
+    const { memory, heap, tracker } = asContext(context, 'memory', 'heap', 'tracker');
     this.memory = memory;
     this.heap = heap;
     this.tracker = tracker;
+    this.index = indexOf(heap);
     this.headerSize = HEADER_BYTES + tracker.redZone;
   }
 
@@ -69,29 +73,36 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
 
   /** Resizes an object, keeping its bytes. NULL allocates. On failure it returns 0 and the object stays whole. */
   realloc(ptr: Ptr, size: number): Ptr {
-    if (ptr === 0) return this.alloc(size);
+    if (asPtr(ptr, 'ptr') === 0) return this.alloc(size);
     checkSize(size);
     const record = this.recordOf(ptr, 'realloc');
     if (size + this.headerSize >= 2 ** 32) return 0;
     const { heap, memory, headerSize } = this;
     const oldCell = ptr - headerSize;
     const oldRoom = heap.usableSize(oldCell);
-    // The heap's own `realloc` would leave the old bytes behind unwiped.
+    const oldSize = this.records[record + SIZE];
     const tainted = getShred(memory, oldCell);
-    const cell = tainted ? heap.alloc(headerSize + size) : heap.realloc(oldCell, headerSize + size);
-    if (cell === 0) return 0;
-    if (tainted) {
-      memory.copy(cell + headerSize, ptr, Math.min(size, this.records[record + SIZE]));
-      memory.fill(ptr, 0, this.records[record + SIZE]);
+    const needed = headerSize + size;
+    let cell = oldCell;
+    if (!tainted) {
+      cell = heap.realloc(oldCell, needed);
+    } else if (size < oldSize || needed > oldRoom) {
+      // The heap's own `realloc` would leave the old bytes unwiped. The spare room keeps growth in small steps linear.
+      const ample = Math.floor(oldRoom * 1.25);
+      cell = (size > oldSize && ample > needed && ample < 2 ** 32 && heap.alloc(ample)) || heap.alloc(needed);
+      if (cell === 0) return 0;
+      memory.copy(cell + headerSize, ptr, Math.min(size, oldSize));
+      memory.fill(ptr, 0, oldSize);
       heap.free(oldCell);
     }
+    if (cell === 0) return 0;
     this.close(record, oldRoom);
     return this.open(record, cell, size, tainted);
   }
 
   /** Whether `ptr` is a live object. */
   has(ptr: Ptr): boolean {
-    return this.index.get(ptr) > 0;
+    return this.find(asPtr(ptr, 'ptr')) !== 0;
   }
 
   /** The size of the live object at `ptr`. */
@@ -162,9 +173,15 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
 
   /** @internal */
   protected recordOf(ptr: Ptr, operation: string): number {
-    const record = this.index.get(ptr);
-    if (record <= 0) throw misuse(operation, ptr, 'allocator', record === FREED);
+    const record = this.find(ptr);
+    if (record === 0) throw misuse(operation, asPtr(ptr, 'ptr'), 'allocator', this.index.get(ptr) === FREED);
     return record;
+  }
+
+  /** The record of a live object, or 0. The index also has other allocators' objects, whose records are not here. */
+  private find(ptr: Ptr): number {
+    const record = this.index.get(ptr) * this.fields;
+    return record > 0 && record <= this.lastRecord && this.records[record + ADDRESS] === ptr ? record : 0;
   }
 
   private open(record: number, cell: Ptr, size: number, shred: boolean): Ptr {
@@ -173,14 +190,15 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
     writeHeader(this.memory, cell, this.kind, headerSize + size, shred);
     this.records[record + ADDRESS] = ptr;
     this.records[record + SIZE] = size;
-    this.index.set(ptr, record);
+    this.index.set(ptr, record / this.fields);
     this.liveBlocks++;
     this.liveBytes += size;
-    this.footprint += this.heap.usableSize(cell);
+    const room = this.heap.usableSize(cell);
+    this.footprint += room;
     if (this.footprint > this.peak) this.peak = this.footprint;
     // Checked mode should report the object that the caller knows, not the block around it.
     tracker.keep(cell);
-    tracker.carve(cell + HEADER_BYTES, headerSize - HEADER_BYTES + size);
+    tracker.carve(cell + HEADER_BYTES, room - HEADER_BYTES);
     tracker.allocated(ptr, size);
     return ptr;
   }

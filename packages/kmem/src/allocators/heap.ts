@@ -14,6 +14,6 @@ export class HeapAllocator extends CellAllocator {
   }
 
   free(ptr: Ptr): void {
-    if (ptr !== 0) this.destroy(this.recordOf(ptr, 'free'));
+    if (ptr !== 0 && ptr !== null) this.destroy(this.recordOf(ptr, 'free'));
   }
 }

@@ -2,13 +2,14 @@ import {
   type Allocator,
   type AllocatorContext,
   type AllocatorStats,
+  asPtr,
   type BlockTracker,
   checkSize,
   PAGE_SIZE,
   type Pages,
   type Ptr,
 } from '@undercroft/platform-x86';
-import { firstFrom, grown, misuse, roomFor } from './support.js';
+import { asContext, firstFrom, grown, misuse, roomFor } from './support.js';
 
 const MIN_SEGMENT = 16384;
 /** Added to the recorded start of a block that was freed out of turn. */
@@ -35,11 +36,13 @@ export class LinearAllocator implements Allocator, Disposable {
   private starts: Uint32Array = new Uint32Array(64);
   private sizes: Uint32Array = new Uint32Array(64);
   private count = 0;
-  /** The length of those two, which V8 reads faster from a field. */
+  /** The length of `starts` and of `sizes`, which V8 reads faster from a field. */
   private capacity = 64;
   /** Blocks from here up can be popped at once: they are in the current segment, with no dead block or mark beneath. */
   private floor = 0;
+  /** The highest mark that is still valid. */
   private marked = 0;
+  /** How many blocks were freed out of turn, and still take up room. */
   private dead = 0;
   /** Where the next `free` looks first, which suits freeing in order of allocation. */
   private hint = 0;
@@ -49,7 +52,8 @@ export class LinearAllocator implements Allocator, Disposable {
   private footprint = 0;
   private peak = 0;
 
-  constructor({ pages, tracker }: Pick<AllocatorContext, 'pages' | 'tracker'>) {
+  constructor(context: Pick<AllocatorContext, 'pages' | 'tracker'>) {
+    const { pages, tracker } = asContext(context, 'pages', 'tracker');
     this.pages = pages;
     this.tracker = tracker;
     this.gap = tracker.redZone;
@@ -71,7 +75,7 @@ export class LinearAllocator implements Allocator, Disposable {
       this.count = last;
       this.top = ptr;
       this.tracker.freed(ptr);
-    } else if (ptr !== 0) {
+    } else if (asPtr(ptr, 'ptr') !== 0) {
       this.freeOutOfTurn(ptr);
     }
   }
@@ -93,7 +97,7 @@ export class LinearAllocator implements Allocator, Disposable {
 
   /** The size that the live block at `ptr` was allocated with. */
   usableSize(ptr: Ptr): number {
-    return this.sizes[this.indexOf(ptr, 'usableSize')];
+    return this.sizes[this.indexOf(asPtr(ptr, 'ptr'), 'usableSize')];
   }
 
   /** What the allocator holds now. */

@@ -2,6 +2,7 @@ import {
   type Allocator,
   type AllocatorContext,
   type AllocatorStats,
+  asPtr,
   type BlockTracker,
   checkSize,
   type Memory,
@@ -9,7 +10,8 @@ import {
   type Pages,
   type Ptr,
 } from '@undercroft/platform-x86';
-import { grown, misuse, roomFor } from './support.js';
+import { CellTags } from './cell-tags.js';
+import { asContext, grown, misuse, roomFor } from './support.js';
 
 /** The tag of a cell's first 16 bytes. All other bytes, and cells that were never used, have 0. */
 const FREE = 1;
@@ -31,12 +33,8 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   private readonly pages: Pages;
   private readonly tracker: BlockTracker;
   private readonly stride: number;
-  /** One tag for each 16 bytes from `base`, covering every slab. */
-  private tags = new Uint8Array(0);
-  /** The length of `tags`, which V8 reads faster from a field. */
-  private tagged = 0;
-  private base = 0;
-  /** The free cells, as indexes into `tags`. */
+  private table = new CellTags();
+  /** The free cells, as indexes of their tags. */
   private stack: Uint32Array = new Uint32Array(0);
   private spare = 0;
   private readonly slabs: Range[] = [];
@@ -50,17 +48,20 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
 
   /** A pool that grows as needed; or, given a `range` (of linear memory, say), one that stays inside it. */
   constructor(
-    { memory, pages, tracker }: AllocatorContext,
+    context: AllocatorContext,
     /** The bytes that a cell holds. */
     readonly cellSize: number,
     private readonly range?: Range,
   ) {
+    const { memory, pages, tracker } = asContext(context, 'memory', 'pages', 'tracker');
     checkSize(cellSize, 'cellSize');
     this.memory = memory;
     this.pages = pages;
     this.tracker = tracker;
     this.stride = roomFor(cellSize) + tracker.redZone;
-    if (!range) return;
+    if (range === undefined || range === null) return;
+    asPtr(range.ptr, 'range.ptr');
+    checkSize(range.size, 'range.size');
     memory.check(range.ptr, range.size);
     this.addSlab(range);
   }
@@ -70,22 +71,30 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     const { spare } = this;
     if (spare === 0 || size >>> 0 !== size || size > this.cellSize) return this.allocSlowly(size) >>> 0;
     const index = this.stack[spare - 1];
-    const ptr = this.base + index * 16;
+    const ptr = this.table.addressAt(index);
     this.spare = spare - 1;
-    this.tags[index] = LIVE;
+    this.table.tags[index] = LIVE;
     this.tracker.allocated(ptr, this.cellSize);
     return ptr;
   }
 
   /** Frees a cell. NULL is ignored; anything else that is not a live cell throws a `MemoryFault`. */
   free(ptr: Ptr): void {
-    const { tags } = this;
-    const offset = ptr - this.base;
-    const index = offset >>> 4;
-    if (index * 16 !== offset || index >= this.tagged || tags[index] !== LIVE) return this.freeSlowly(ptr);
-    tags[index] = FREE;
+    if (!this.freeQuickly(ptr)) this.freeSlowly(ptr);
+  }
+
+  /**
+   * Frees `ptr` if it is a live cell that needs no wiping, and says whether it did.
+   * @internal
+   */
+  freeQuickly(ptr: Ptr): boolean {
+    const { table } = this;
+    const index = table.indexOf(ptr);
+    if (index < 0 || table.tags[index] !== LIVE) return false;
+    table.tags[index] = FREE;
     this.stack[this.spare++] = index;
     this.tracker.freed(ptr);
+    return true;
   }
 
   /** Whether `ptr` is a live cell. */
@@ -101,7 +110,7 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
 
   /** Has the cell wiped when it is freed. */
   taint(ptr: Ptr): void {
-    this.tags[this.indexOf(ptr, 'taint')] = TAINTED;
+    this.table.tags[this.indexOf(ptr, 'taint')] = TAINTED;
     this.everTainted = true;
   }
 
@@ -140,8 +149,8 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
         this.pages.free(ptr, size);
       }
     }
-    this.tags = new Uint8Array(0);
-    this.tagged = this.spare = this.cells = this.fresh = this.freshEnd = this.footprint = 0;
+    this.table = new CellTags();
+    this.spare = this.cells = this.fresh = this.freshEnd = this.footprint = 0;
   }
 
   private allocSlowly(size: number): Ptr {
@@ -153,17 +162,19 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     const count = Math.min(BATCH, Math.floor((this.freshEnd - this.fresh) / stride));
     this.cells += count;
     this.stack = grown(this.stack, this.cells);
+    // No cell is free, so no index is on the stack while the table changes.
+    for (let i = 0; i < count; i++) this.table.add(this.fresh + i * stride);
     for (let slot = count - 1; slot >= 0; slot--, this.fresh += stride)
-      this.stack[slot] = (this.fresh - this.base) / 16;
+      this.stack[slot] = this.table.indexOf(this.fresh);
     this.spare = count;
     return this.alloc(size);
   }
 
   private freeSlowly(ptr: Ptr): void {
-    if (ptr === 0) return;
+    if (asPtr(ptr, 'ptr') === 0) return;
     const index = this.indexOf(ptr, 'free');
     this.memory.fill(ptr, 0, this.cellSize);
-    this.tags[index] = LIVE;
+    this.table.tags[index] = LIVE;
     this.free(ptr);
   }
 
@@ -174,22 +185,8 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
     return ptr !== 0;
   }
 
-  /** It runs only when no cell is free, so moving `base` leaves no stale index on the stack. */
   private addSlab({ ptr, size }: Range): void {
-    const start = Math.ceil(ptr / 16) * 16;
-    if (this.slabs.length === 0) this.base = start;
-    const base = Math.min(this.base, start);
-    const end = Math.max(this.base + this.tagged * 16, ptr + size);
-    const tags = new Uint8Array(Math.ceil((end - base) / 16));
-    // Slabs may lie far apart. The tags between them are never touched, and so take no real memory.
-    for (const slab of this.slabs) {
-      const first = (slab.ptr - this.base) / 16;
-      tags.set(this.tags.subarray(first, first + slab.size / 16), (slab.ptr - base) / 16);
-    }
-    this.tags = tags;
-    this.tagged = tags.length;
-    this.base = base;
-    this.fresh = start;
+    this.fresh = Math.ceil(ptr / 16) * 16;
     this.freshEnd = ptr + size;
     this.slabs.push({ ptr, size });
     this.footprint += size;
@@ -198,13 +195,12 @@ export class PoolAllocator implements Allocator, Iterable<Ptr>, Disposable {
   }
 
   private tagOf(ptr: Ptr): number {
-    const offset = ptr - this.base;
-    const index = offset >>> 4;
-    return index * 16 === offset && index < this.tagged ? this.tags[index] : 0;
+    const index = this.table.indexOf(asPtr(ptr, 'ptr'));
+    return index < 0 ? 0 : this.table.tags[index];
   }
 
   private indexOf(ptr: Ptr, operation: string): number {
     if (!this.has(ptr)) throw misuse(operation, ptr, 'pool', this.tagOf(ptr) === FREE);
-    return (ptr - this.base) / 16;
+    return this.table.indexOf(ptr);
   }
 }

@@ -32,13 +32,9 @@ export class ProgramBreak {
     const top = this.mark();
     if (size === 0 || top === 0) return top;
     const ptr = Math.ceil(top / alignment) * alignment;
-    const end = ptr + size + tracker.redZone;
-    // The raw system call reports failure by returning the old break.
-    if (end >= 2 ** 32 || this.moveTo(end) !== end) return 0;
+    if (!this.raise(top, ptr + size)) return 0;
     this.starts.push(ptr);
     this.sizes.push(size);
-    // The rest of the page is mapped too, and an overflow may skip the red zone.
-    tracker.carve(top, Math.ceil(end / PAGE_SIZE) * PAGE_SIZE - top);
     tracker.allocated(ptr, size);
     return ptr;
   }
@@ -63,10 +59,19 @@ export class ProgramBreak {
     return this.sizes[this.indexOf(ptr)];
   }
 
-  /** A block cannot grow where it is, so a larger one is a copy; the old one stays until it is released. */
+  /** The block at the break grows where it is. Any other is copied, and the old one stays until it is released. */
   realloc(ptr: Ptr, size: number): Ptr {
     const oldSize = this.usableSize(ptr);
     if (size <= oldSize) return ptr;
+    const { tracker } = this.platform;
+    const top = this.mark();
+    if (ptr + oldSize + tracker.redZone === top && ptr % 16 === 0) {
+      if (!this.raise(top, ptr + size)) return 0;
+      this.sizes[this.sizes.length - 1] = size;
+      tracker.freed(ptr);
+      tracker.allocated(ptr, size);
+      return ptr;
+    }
     const moved = this.alloc(size, 16);
     if (moved === 0) return 0;
     this.platform.memory.copy(moved, ptr, oldSize);
@@ -80,6 +85,17 @@ export class ProgramBreak {
 
   isTainted(ptr: Ptr): boolean {
     return this.tainted.has(ptr);
+  }
+
+  /** Moves the break from `top` to hold a block that ends at `blockEnd`. */
+  private raise(top: Ptr, blockEnd: Ptr): boolean {
+    const { tracker } = this.platform;
+    const end = blockEnd + tracker.redZone;
+    // The raw system call reports failure by returning the old break.
+    if (end >= 2 ** 32 || this.moveTo(end) !== end) return false;
+    // The rest of the page is mapped too, and an overflow may skip the red zone.
+    tracker.carve(top, Math.ceil(end / PAGE_SIZE) * PAGE_SIZE - top);
+    return true;
   }
 
   private indexOf(ptr: Ptr): number {

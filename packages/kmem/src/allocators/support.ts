@@ -1,4 +1,11 @@
-import { formatAddress, MemoryFault, type Ptr } from '@undercroft/platform-x86';
+import { formatAddress, MemoryFault, type Ptr, wrongType } from '@undercroft/platform-x86';
+
+/** `context`, if it has each of `parts`, as a platform does. */
+export function asContext<Context>(context: Context, ...parts: (keyof Context & string)[]): Context {
+  const missing = parts.find((part) => typeof context?.[part] !== 'object' || Array.isArray(context[part]));
+  if (missing) throw wrongType('context', `a platform, or have its ${missing}`, context);
+  return context;
+}
 
 /** The room that a block of `size` bytes takes at an alignment of 16. An empty block still has an address of its own. */
 export function roomFor(size: number): number {

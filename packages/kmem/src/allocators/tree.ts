@@ -1,5 +1,5 @@
 import { kmkind_tree } from '@undercroft/kcore';
-import type { Ptr } from '@undercroft/platform-x86';
+import { asPtr, type Ptr } from '@undercroft/platform-x86';
 import { ADDRESS, CellAllocator, COMMON_FIELDS, type HeapContext } from './cells.js';
 
 /** Links between records. Record 0 stands for none, and its address is NULL. */
@@ -16,7 +16,7 @@ export class TreeAllocator extends CellAllocator {
 
   /** A node under `parent`, or a root; or 0 when there is no room. */
   alloc(size: number, parent: Ptr = 0): Ptr {
-    const above = parent === 0 ? 0 : this.recordOf(parent, 'alloc');
+    const above = asPtr(parent, 'parent') === 0 ? 0 : this.recordOf(parent, 'alloc');
     const node = this.create(size);
     if (node === 0) return 0;
     this.records[node + CHILD] = 0;
@@ -26,7 +26,7 @@ export class TreeAllocator extends CellAllocator {
 
   /** Frees a node and all its descendants. */
   free(ptr: Ptr): void {
-    if (ptr === 0) return;
+    if (ptr === 0 || ptr === null) return;
     const { records } = this;
     const root = this.recordOf(ptr, 'free');
     for (let node = root; ;) {
@@ -40,14 +40,10 @@ export class TreeAllocator extends CellAllocator {
 
   /** Puts a node under `parent`, or makes it a root. It returns false, and changes nothing, if that would be a cycle. */
   move(ptr: Ptr, parent: Ptr): boolean {
-    const { records } = this;
+    parent = asPtr(parent, 'parent');
     const node = this.recordOf(ptr, 'move');
     const above = parent === 0 ? 0 : this.recordOf(parent, 'move');
-    for (let ancestor = above; ancestor !== 0; ancestor = records[ancestor + PARENT]) {
-      if (ancestor === node) return false;
-      // A leaf is nobody's ancestor, so building a deep tree by moves stays linear.
-      if (records[node + CHILD] === 0) break;
-    }
+    if (this.contains(node, above)) return false;
     this.unlink(node);
     this.link(node, above);
     return true;
@@ -73,6 +69,25 @@ export class TreeAllocator extends CellAllocator {
     const found = [ptr];
     for (const node of found) for (const child of this.children(node)) found.push(child);
     return found;
+  }
+
+  /**
+   * Whether `other` is `root` or lies under it. This climbs from `other`, and counts the subtree at the same pace:
+   * no descendant is more steps down than the subtree has nodes, so moving a small one to a deep place is quick.
+   */
+  private contains(root: number, other: number): boolean {
+    const { records } = this;
+    for (let counted = root; other !== 0; other = records[other + PARENT]) {
+      if (other === root) return true;
+      if (records[counted + CHILD] !== 0) {
+        counted = records[counted + CHILD];
+        continue;
+      }
+      while (counted !== root && records[counted + NEXT] === 0) counted = records[counted + PARENT];
+      if (counted === root) break;
+      counted = records[counted + NEXT];
+    }
+    return false;
   }
 
   private link(node: number, parent: number): void {

@@ -1,4 +1,5 @@
 import {
+  asKmptr,
   kmcond_bad_address,
   kmcond_cycle,
   kmcond_ok,
@@ -8,7 +9,7 @@ import {
   kmkind_tree,
   type kmptr,
 } from '@undercroft/kcore';
-import type { Ptr } from '@undercroft/platform-x86';
+import { asPtr, checkSize, type Ptr } from '@undercroft/platform-x86';
 import type { CellAllocator } from '../allocators/cells.js';
 import type { Destructor } from '../allocators/ref.js';
 import { failure, type kmcond, type kmres, kmstat, result } from '../kmres.js';
@@ -46,8 +47,10 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
   const { headerSize } = heap;
   const inCell = (kind: number, ptr: Ptr): kmres => result(kind, ptr, ptr - headerSize);
   const canBeParent = (ptr: Ptr): boolean => ptr === 0 || tree.has(ptr);
+  const parentOf = (parent: kmptr | null | 0): Ptr =>
+    parent === null || parent === 0 ? 0 : asKmptr(parent, 'parent').ref;
 
-  function free(allocator: CellAllocator, ptr: Ptr, live: boolean): kmcond {
+  function free(allocator: CellAllocator, ptr: Ptr, live = allocator.has(ptr)): kmcond {
     if (!live) return ptr === 0 ? kmcond_unnecessary : kmcond_bad_address;
     allocator.free(ptr);
     return kmcond_ok;
@@ -55,30 +58,42 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
 
   return {
     kmheapa: (size) => inCell(kmkind_heap, heap.alloc(size)),
-    kmheapr: (block, size) =>
-      block === 0 || heap.has(block) ? inCell(kmkind_heap, heap.realloc(block, size)) : failure(kmcond_bad_address),
-    kmheapf: (block) => free(heap, block, heap.has(block)),
+    kmheapr(block, size) {
+      checkSize(size);
+      const isKnown = asPtr(block, 'block') === 0 || heap.has(block);
+      return isKnown ? inCell(kmkind_heap, heap.realloc(block, size)) : failure(kmcond_bad_address);
+    },
+    kmheapf: (block) => free(heap, asPtr(block, 'block')),
 
     kmrefa: (size, destructor) => inCell(kmkind_ref, refs.alloc(size, destructor)),
-    kmrefhold({ ref }) {
+    kmrefhold(object) {
+      const { ref } = asKmptr(object, 'object');
       if (refs.references(ref) === 0) return kmcond_bad_address;
       refs.retain(ref);
       return kmcond_ok;
     },
-    kmreff: ({ ref }) => free(refs, ref, refs.references(ref) > 0),
-    kmrefcount: ({ ref }) => refs.references(ref),
+    kmreff(object) {
+      const { ref } = asKmptr(object, 'object');
+      return free(refs, ref, refs.references(ref) > 0);
+    },
+    kmrefcount: (object) => refs.references(asKmptr(object, 'object').ref),
 
     kmtreei: (size) => inCell(kmkind_tree, tree.alloc(size)),
     kmtreea(parent, size) {
-      const above = parent === null ? 0 : parent.ref;
+      const above = parentOf(parent);
+      checkSize(size);
       return canBeParent(above) ? inCell(kmkind_tree, tree.alloc(size, above)) : failure(kmcond_bad_address);
     },
-    kmtreef: ({ ref }) => free(tree, ref, tree.has(ref)),
-    kmtreemove({ ref }, parent) {
-      const above = parent === null ? 0 : parent.ref;
+    kmtreef: (node) => free(tree, asKmptr(node, 'node').ref),
+    kmtreemove(node, parent) {
+      const { ref } = asKmptr(node, 'node');
+      const above = parentOf(parent);
       if (!tree.has(ref) || !canBeParent(above)) return kmcond_bad_address;
       return tree.move(ref, above) ? kmcond_ok : kmcond_cycle;
     },
-    kmtreeparent: ({ ref }) => (tree.has(ref) ? inCell(kmkind_tree, tree.parentOf(ref)).ptr : kmstat(0)),
+    kmtreeparent(node) {
+      const { ref } = asKmptr(node, 'node');
+      return tree.has(ref) ? inCell(kmkind_tree, tree.parentOf(ref)).ptr : kmstat(0);
+    },
   };
 }

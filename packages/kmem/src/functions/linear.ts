@@ -1,5 +1,5 @@
 import { kmcond_bad_address, kmcond_ok, kmkind_linear, kmkind_none } from '@undercroft/kcore';
-import type { Ptr } from '@undercroft/platform-x86';
+import { asPtr, type Ptr } from '@undercroft/platform-x86';
 import { type kmcond, type kmres, result } from '../kmres.js';
 import type { State } from './state.js';
 
@@ -22,6 +22,9 @@ export function linearFunctions(state: State): LinearFunctions {
   return {
     kmlini: () => state.linear.mark(),
     kmlina: (size) => allocLinear(state, size, 1),
-    kmlinf: (mark) => (state.linear.release(mark) ? kmcond_ok : kmcond_bad_address),
+    kmlinf(mark) {
+      if (typeof mark !== 'number') mark = asPtr(mark, 'mark');
+      return state.linear.release(mark) ? kmcond_ok : kmcond_bad_address;
+    },
   };
 }

@@ -1,4 +1,5 @@
 import {
+  asKmptr,
   kmcond_bad_address,
   kmcond_bad_kind,
   kmcond_ok,
@@ -13,9 +14,8 @@ import {
   kmkind_ref,
   kmkind_tree,
   type kmptr,
-  kmptrLayout,
 } from '@undercroft/kcore';
-import { checkSize, type Ptr } from '@undercroft/platform-x86';
+import { asNumber, asPtr, checkSize, type Ptr } from '@undercroft/platform-x86';
 import { failure, type kmcond, type kmres, kmstat, result } from '../kmres.js';
 import type { CellFunctions } from './cells.js';
 import { allocLinear } from './linear.js';
@@ -73,12 +73,20 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
   };
 
   /** The allocator in which the object is live, if any. */
-  function ownerOf({ kind, ref, cell }: kmptr): Owner | undefined {
+  function ownerOf(object: kmptr): Owner | undefined {
+    const { kind, ref, cell } = asKmptr(object, 'object');
     const owner = kind === kmkind_pool ? pools.get(cell) : owners[kind];
     return owner?.has(ref) ? owner : undefined;
   }
 
+  /** As `kmptrLayout.read` does, which would bring all of the struct layouts into a bundle. */
+  function readKmptr(at: Ptr): kmptr {
+    return { kind: memory.getU32(at), ref: memory.getU32(at + 4), cell: memory.getU32(at + 8) };
+  }
+
   function kmnew(kind: kmkind, where: Ptr, size: number): kmres {
+    kind = asNumber(kind, 'kind');
+    where = asPtr(where, 'where');
     checkSize(size);
     if (pools.get(where)) return allocInPool(state, where, size);
     if (where !== 0) return byKind.kmtreea(kmstat(where + tree.headerSize), size);
@@ -89,7 +97,7 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
   }
 
   function kmfree(object: kmptr): kmcond {
-    const { kind, ref, cell } = object;
+    const { kind, ref, cell } = asKmptr(object, 'object');
     if (kind === kmkind_heap) return byKind.kmheapf(ref);
     if (kind === kmkind_pool) return ref === cell ? byKind.kmpoold(cell) : byKind.kmpoolf(cell, ref);
     if (kind === kmkind_ref) return byKind.kmreff(object);
@@ -110,12 +118,12 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
     kmozero,
     kmstat,
     kmsize: (object) => ownerOf(object)?.usableSize(object.ref) ?? 0,
-    kmzero: (ptr, size) => memory.fill(ptr, 0, size),
-    kmcopy: (to, from, size) => memory.copy(to, from, size),
+    kmzero: (ptr, size) => memory.fill(asPtr(ptr, 'ptr'), 0, size),
+    kmcopy: (to, from, size) => memory.copy(asPtr(to, 'to'), asPtr(from, 'from'), size),
 
     kmresize(object, size) {
       checkSize(size);
-      const { kind, ref, cell } = object;
+      const { kind, ref, cell } = asKmptr(object, 'object');
       const owner = ownerOf(object);
       if (!owner) return failure(refusal(object));
       if (owner === refs && refs.references(ref) !== 1) return failure(kmcond_shared);
@@ -125,7 +133,7 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
     },
 
     kmshred(object) {
-      const { kind, ref, cell } = object;
+      const { kind, ref, cell } = asKmptr(object, 'object');
       const pool = kind === kmkind_pool && ref === cell ? pools.get(cell) : undefined;
       const owner = pool ?? ownerOf(object);
       if (!owner) return ref === 0 ? kmcond_unnecessary : refusal(object);
@@ -135,14 +143,14 @@ export function objectFunctions(state: State, byKind: CellFunctions & PoolFuncti
     },
 
     kmtaint(target) {
-      const object = typeof target === 'number' ? kmptrLayout.read(memory, target) : target;
+      const object = typeof target === 'number' ? readKmptr(asPtr(target, 'object')) : target;
       const owner = ownerOf(object);
       owner?.taint(object.ref);
       return owner ? kmcond_ok : refusal(object);
     },
 
     kmdup(object) {
-      const { kind, ref, cell } = object;
+      const { kind, ref, cell } = asKmptr(object, 'object');
       const owner = ownerOf(object);
       if (!owner) return kmstat(0);
       const size = owner.usableSize(ref);

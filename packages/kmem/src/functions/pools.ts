@@ -6,7 +6,7 @@ import {
   kmcond_unnecessary,
   kmkind_pool,
 } from '@undercroft/kcore';
-import { checkSize, type Ptr } from '@undercroft/platform-x86';
+import { asPtr, checkSize, type Ptr } from '@undercroft/platform-x86';
 import { PoolAllocator } from '../allocators/pool.js';
 import { roomFor } from '../allocators/support.js';
 import { HEADER_BYTES, writeHeader } from '../kmcell.js';
@@ -27,9 +27,14 @@ export interface PoolFunctions {
   kmpoold(pool: Ptr): kmcond;
 }
 
+function noSuchPool(cell: Ptr): kmres {
+  asPtr(cell, 'pool');
+  return failure(kmcond_bad_address);
+}
+
 export function allocInPool({ pools }: State, cell: Ptr, size: number): kmres {
   const pool = pools.get(cell);
-  if (!pool) return failure(kmcond_bad_address);
+  if (!pool) return noSuchPool(cell);
   return size > pool.cellSize ? failure(kmcond_too_large) : result(kmkind_pool, pool.alloc(size), cell);
 }
 
@@ -52,20 +57,22 @@ export function poolFunctions(state: State): PoolFunctions {
     return result(kmkind_pool, cell, cell);
   }
 
+  function freeSlowly(cell: Ptr, object: Ptr): kmcond {
+    const pool = pools.get(asPtr(cell, 'pool'));
+    if (asPtr(object, 'object') === 0) return kmcond_unnecessary;
+    if (!pool?.has(object)) return kmcond_bad_address;
+    pool.free(object);
+    return kmcond_ok;
+  }
+
   return {
     kmpooli: (cellSize, count) => createPool(cellSize, count, false),
     kmpoollini: (cellSize, count) => createPool(cellSize, count, true),
     kmpoola: (pool) => allocInPool(state, pool, 0),
-
-    kmpoolf(cell, object) {
-      if (object === 0) return kmcond_unnecessary;
-      const pool = pools.get(cell);
-      if (!pool?.has(object)) return kmcond_bad_address;
-      pool.free(object);
-      return kmcond_ok;
-    },
+    kmpoolf: (pool, object) => (pools.get(pool)?.freeQuickly(object) ? kmcond_ok : freeSlowly(pool, object)),
 
     kmpoold(cell) {
+      cell = asPtr(cell, 'pool');
       if (!pools.end(cell)) return cell === 0 ? kmcond_unnecessary : kmcond_bad_address;
       if (onHeap.delete(cell)) platform.heap.free(cell);
       return kmcond_ok;
