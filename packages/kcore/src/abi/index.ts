@@ -6,6 +6,7 @@ import { createEnv, type kenv } from '../kenv.js';
 import { kcore } from '../plugin.js';
 import { kvarLayout } from '../structs.js';
 import * as syscallNumbers from '../syscall-numbers.js';
+import { rewriteInitialisers } from './initialisers/rewrite.js';
 import { ioHeader } from './io.js';
 import { defHeader, groupsHeader, magicHeader, structsHeader, typeHeader } from './language.js';
 
@@ -60,6 +61,7 @@ export const abi = defineAbi({
         return cond;
       },
   },
+  preprocess: rewriteInitialisers,
   entry: {
     prototype: 'stat entry(kenv)',
     // Unlike `klaunch`, this never frees the `kenv`: like `argv` in C, it must outlast the `atexit` handlers.

@@ -9,6 +9,7 @@ import { kstrConditions } from '../conditions/kstr.js';
 import * as statuses from '../kbad.js';
 import * as structs from '../structs.js';
 import { enumOf } from './enums.js';
+import { INITIALISER_MACROS } from './initialisers/rewrite.js';
 
 export const typeHeader: readonly Declaration[] = [
   'typedef unsigned char u8',
@@ -28,6 +29,20 @@ export const typeHeader: readonly Declaration[] = [
   'typedef int kcond',
 ];
 
+/**
+ * `KA(…)`. Its argument `noreturn` has become `_Noreturn` on the way in, which is no attribute, so each of the first
+ * six arguments is pasted to a prefix: only that one then names a macro, which puts the attribute in second place.
+ */
+const GENERIC_ATTRIBUTE = [
+  '#define Kinternal_is__Noreturn 0, __noreturn__',
+  '#define Kinternal_second(a, b, ...) b',
+  '#define Kinternal_pick(...) Kinternal_second(__VA_ARGS__)',
+  '#define Kinternal_name(x) Kinternal_pick(Kinternal_is_##x, x, 0)',
+  '#define Kinternal_attributes(a, b, c, d, e, f, ...) ' +
+    `__attribute__((${[...'abcdef'].map((name) => `Kinternal_name(${name})`).join(', ')}, __VA_ARGS__))`,
+  '#define KA(...) Kinternal_attributes(__VA_ARGS__, , , , , , )',
+];
+
 export const defHeader: readonly Declaration[] = [
   '#include <stdbool.h>',
   '#define yes true',
@@ -38,7 +53,7 @@ export const defHeader: readonly Declaration[] = [
   '#endif',
   constants({ KFenv_posix: 1, KVos: ktarget.os, KVarch: ktarget.arch, KVbits: ktarget.bits }),
   '#ifndef KFclean',
-  '#define KA(...) __attribute__((__VA_ARGS__))',
+  ...GENERIC_ATTRIBUTE,
   '#define KApure KA(__const__)',
   '#define KAnoreturn KA(__noreturn__)',
   '#define KAunused KA(__unused__)',
@@ -70,6 +85,10 @@ export const structsHeader: readonly Declaration[] = [
   '#include <k/def.h>',
   '#include <k/type.h>',
   '#include <k/internal.egroup.h>',
+  // Our structs have unions for their earlier names, and more fields at the end. An initialiser that is complete for
+  // the original would draw these two warnings, in the program's own lines.
+  '#pragma clang diagnostic ignored "-Wmissing-braces"',
+  '#pragma clang diagnostic ignored "-Wmissing-field-initializers"',
   enumOf('kmkind', structs),
   '#define kmptr_kind kmkind',
   '#define kmcell_kind kmkind',
@@ -82,5 +101,6 @@ export const structsHeader: readonly Declaration[] = [
     structs.kstrLayout,
     'union { sz size; sz sz; }; union { kmptr ptr; struct { kmkind kind; const char *text; }; }',
   ),
-  cStruct('ksraw', structs.ksrawLayout, 'union { sz size; sz sz; }; union { char *ptr; const char *text; }'),
+  cStruct('ksraw', structs.ksrawLayout, 'union { sz size; sz sz; }; union { const char *text; char *ptr; }'),
+  ...INITIALISER_MACROS,
 ];

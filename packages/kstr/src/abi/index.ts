@@ -6,7 +6,11 @@ import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
 import * as buffer from '../buffer.js';
 import * as chain from '../chain.js';
 import { kstr } from '../plugin.js';
-import { AS_KMPTR, widenPlainPointers } from './plain-pointers.js';
+
+/** C passes a copy, in which a measured length would be lost. As a pointer, the text is read only as far as needed. */
+function lazily(text: core.kstr): core.StoredText {
+  return text.size === 0 ? text.ptr.ref : text;
+}
 
 /** The C face of kstr. */
 export const abi = defineAbi({
@@ -19,6 +23,7 @@ export const abi = defineAbi({
       enumOf('ksalloc', buffer),
       enumOf('kschain_kind', chain),
       'typedef ksraw pstr',
+      '#define pstr ksraw',
       cStruct(
         'ksbuf',
         buffer.ksbufLayout,
@@ -27,6 +32,7 @@ export const abi = defineAbi({
           'kmkind rule; kmcell *where; sz len; kscond cond; kmptr mem',
       ),
       'typedef ksbuf kmbuf',
+      '#define kmbuf ksbuf',
       cStruct(
         'kschain',
         chain.kschainLayout,
@@ -71,12 +77,28 @@ export const abi = defineAbi({
       'kscond ksfromint(ksbuf *buffer, s64 value, int base)',
       'kscond ksfromuint(ksbuf *buffer, u64 value, int base)',
 
-      AS_KMPTR,
       '#ifndef KFclean',
       '#define Kstr(literal) { .size = sizeof("" literal) - 1, .text = (literal) }',
       '#define kstr(text) kswrap(text)',
       '#endif',
     ],
   },
-  preprocess: widenPlainPointers,
+  adapters: {
+    kscmp:
+      ({ api }) =>
+      (a: core.kstr, b: core.kstr) =>
+        api.kscmp(lazily(a), lazily(b)),
+    ksfind:
+      ({ api }) =>
+      (text: core.kstr, needle: core.kstr, from: number) =>
+        api.ksfind(lazily(text), needle, from),
+    ksfindc:
+      ({ api }) =>
+      (text: core.kstr, byte: number, from: number) =>
+        api.ksfindc(lazily(text), byte, from),
+    ksslice:
+      ({ api }) =>
+      (text: core.kstr, start: number, end: number) =>
+        api.ksslice(lazily(text), start, end),
+  },
 });
