@@ -8,9 +8,9 @@ import {
   type ksraw,
   type Text,
 } from '@undercroft/kcore';
-import { checkSize, type Platform, type Ptr, struct } from '@undercroft/platform-x86';
-import { sizeOf, startOf, storeText } from './pieces.js';
-import { type kscond, Storage, type StorageFields } from './storage.js';
+import { asNumber, asPtr, checkSize, type Platform, type Ptr, struct } from '@undercroft/platform-x86';
+import { asAnyText, measuredStart, sizeOf, startOf, storeText } from './pieces.js';
+import { knownFields, type kscond, Storage, type StorageFields } from './storage.js';
 
 /** How a buffer is filled. */
 export type ksalloc = number;
@@ -52,36 +52,44 @@ export class StringBuffer extends Storage implements ksbuf, Disposable {
   cond: kscond;
 
   /** A buffer that grows on the heap; or one with the given fields, the others being 0 as in C. */
-  constructor(platform: Platform, fields: Partial<ksbuf> = { strat: ksalloc_alloc, rule: kmkind_heap }) {
-    super(platform, fields);
+  constructor(platform: Platform, fields?: Partial<ksbuf>);
+  /** @internal A struct that is passed to a function may have other properties. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the declarations leave this one out
+  constructor(platform: Platform, fields: Partial<ksbuf>, isArgument: true);
+  constructor(
+    platform: Platform,
+    fields: Partial<ksbuf> = { strat: ksalloc_alloc, rule: kmkind_heap },
+    isArgument = false,
+  ) {
+    super(platform, isArgument ? fields : knownFields(fields, ksbufLayout));
     this.size = fields.size ?? 0;
-    this.buf = fields.buf ?? 0;
-    this.strat = fields.strat ?? ksalloc_static;
+    this.buf = asPtr(fields.buf ?? 0, 'buf');
+    this.strat = asNumber(fields.strat ?? ksalloc_static, 'strat');
     this.len = fields.len ?? 0;
     this.cond = kscond_ok;
     checkSize(this.size);
+    checkSize(this.len, 'len');
   }
 
   /** Adds text at the end. It may be part of this buffer's own. */
   append(text: Text): kscond {
-    const size = sizeOf(this.kernels, text);
-    const { len, buf } = this;
-    const start = startOf(text);
-    const isOwn = start !== 0 && this.overlaps(start, size);
-    if (this.reserve(len + size) !== kscond_ok) return this.cond;
-    if (isOwn && this.buf !== buf) this.platform.memory.copy(this.buf + len, this.buf + start - buf, size);
-    else storeText(this.platform, this.buf + len, text, size);
-    return this.endAt(len + size);
+    const from = measuredStart(text);
+    const end = from === 0 ? Infinity : this.len + (text as ksraw).size;
+    if (end >= this.size) return this.appendAny(asAnyText(text, 'text'));
+    this.platform.memory.copy(this.buf + this.len, from, end - this.len);
+    return this.endAt(end);
   }
 
   /** Replaces the text. The new one may be part of the old. */
   assign(text: Text): kscond {
+    text = asAnyText(text, 'text');
     const size = sizeOf(this.kernels, text);
     return this.compose(size, this.overlaps(startOf(text), size), (to) => storeText(this.platform, to, text, size));
   }
 
   /** Makes room for a text of `length` bytes. */
   reserve(length: number): kscond {
+    length = asNumber(length, 'length');
     if (length < this.size) return (this.cond = kscond_ok);
     if (this.strat !== ksalloc_alloc)
       return (this.cond = this.strat === ksalloc_static ? kscond_overflow : kscond_bad_rule);
@@ -143,6 +151,17 @@ export class StringBuffer extends Storage implements ksbuf, Disposable {
     } finally {
       heap.free(aside);
     }
+  }
+
+  private appendAny(text: Text): kscond {
+    const size = sizeOf(this.kernels, text);
+    const { len, buf } = this;
+    const start = startOf(text);
+    const isOwn = start !== 0 && this.overlaps(start, size);
+    if (this.reserve(len + size) !== kscond_ok) return this.cond;
+    if (isOwn && this.buf !== buf) this.platform.memory.copy(this.buf + len, this.buf + start - buf, size);
+    else storeText(this.platform, this.buf + len, text, size);
+    return this.endAt(len + size);
   }
 
   private endAt(length: number): kscond {

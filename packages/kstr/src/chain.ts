@@ -1,4 +1,5 @@
 import {
+  asStoredText,
   kmkind_heap,
   kmkind_none,
   kmptrLayout,
@@ -11,11 +12,21 @@ import {
   type StoredText,
   type Text,
   textSize,
+  textStart,
 } from '@undercroft/kcore';
-import { checkSize, type Memory, type Platform, type Ptr, struct } from '@undercroft/platform-x86';
-import type { StringBuffer } from './buffer.js';
-import { addressOf, sizeOf, startOf, storeText } from './pieces.js';
-import { type kscond, Storage, type StorageFields } from './storage.js';
+import {
+  asNumber,
+  asPtr,
+  checkSize,
+  type Memory,
+  type Platform,
+  type Ptr,
+  struct,
+  wrongType,
+} from '@undercroft/platform-x86';
+import { StringBuffer } from './buffer.js';
+import { asAnyText, sizeOf, startOf, storeText } from './pieces.js';
+import { knownFields, type kscond, Storage, type StorageFields } from './storage.js';
 
 /** How a chain keeps its pieces. */
 export type kschain_kind = number;
@@ -66,13 +77,17 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
   private readonly memory: Memory;
 
   /** A block that grows on the heap; or a chain with the given fields, the others being 0 as in C. */
-  constructor(platform: Platform, fields: Partial<kschain> = { rule: kmkind_heap }) {
-    super(platform, fields);
-    this.kind = fields.kind ?? kschain_kind_block;
-    this.ptrs = fields.ptrs ?? 0;
+  constructor(platform: Platform, fields?: Partial<kschain>);
+  /** @internal A struct that is passed to a function may have other properties. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the declarations leave this one out
+  constructor(platform: Platform, fields: Partial<kschain>, isArgument: true);
+  constructor(platform: Platform, fields: Partial<kschain> = { rule: kmkind_heap }, isArgument = false) {
+    super(platform, isArgument ? fields : knownFields(fields, kschainLayout));
+    this.kind = asNumber(fields.kind ?? kschain_kind_block, 'kind');
+    this.ptrs = asPtr(fields.ptrs ?? 0, 'ptrs');
     this.ptrc = fields.ptrc ?? 0;
     this.size = fields.size ?? 0;
-    this.last = fields.last ?? 0;
+    this.last = asPtr(fields.last ?? 0, 'last');
     this.memory = platform.memory;
     checkSize(this.ptrc, 'ptrc');
     checkSize(this.size);
@@ -80,7 +95,8 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
 
   /** Adds a piece at the end. */
   push(text: StoredText): kscond {
-    return this.pushRange(addressOf(text), textSize(this.kernels, text));
+    text = asStoredText(text, 'text');
+    return this.pushRange(textStart(text), textSize(this.kernels, text));
   }
 
   /** Removes the last piece. */
@@ -105,6 +121,10 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
   /** Replaces the text of `buffer` with the pieces, putting `separator` between them. */
   join(buffer: StringBuffer, separator: Text = ''): kscond {
     const { memory, platform, ptrc } = this;
+    if (!(buffer instanceof StringBuffer && buffer.platform === platform)) {
+      throw wrongType('buffer', "a StringBuffer of the chain's platform", buffer);
+    }
+    separator = asAnyText(separator, 'separator');
     const gap = sizeOf(this.kernels, separator);
     let total = gap * Math.max(ptrc - 1, 0);
     let readsItself = buffer.overlaps(startOf(separator), gap);
@@ -175,7 +195,7 @@ export class StringChain extends Storage implements kschain, Iterable<ksraw>, Di
     return this.kind === kschain_kind_linked ? this.memory.getU32(at + NEXT) : at + ENTRY_BYTES;
   }
 
-  /** The lazy length rule, for entries that the caller filled in. */
+  /** An entry that the caller filled in may have an unknown length, which is measured and stored. */
   private sizeAt(at: Ptr): number {
     const known = this.memory.getU32(at);
     if (known !== 0) return known;

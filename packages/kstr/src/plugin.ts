@@ -1,6 +1,6 @@
 import { kstrConditions, type kstr as KstrStruct } from '@undercroft/kcore';
 import { kmem } from '@undercroft/kmem';
-import { byteKernels, definePlugin } from '@undercroft/platform-x86';
+import { byteKernels, definePlugin, TextScans } from '@undercroft/platform-x86';
 import { structAccess } from './functions/arguments.js';
 import { type BufferFunctions, bufferFunctions } from './functions/buffers.js';
 import { type ChainFunctions, chainFunctions } from './functions/chains.js';
@@ -21,9 +21,10 @@ export const kstr = /* @__PURE__ */ definePlugin({
   setup(platform): KstrApi {
     platform.conditions.register(kstrConditions);
     const structs = structAccess(platform);
+    const scans = new TextScans(platform.memory, platform.use(byteKernels));
     return {
-      ...stringFunctions(platform),
-      ...searchFunctions(platform),
+      ...stringFunctions(platform, scans),
+      ...searchFunctions(platform, scans),
       ...bufferFunctions(platform, structs),
       ...chainFunctions(platform, structs),
       ...integerFunctions(platform, structs),

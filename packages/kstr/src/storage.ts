@@ -1,4 +1,5 @@
 import {
+  asKmptr,
   type kcond,
   kmcond_no_room,
   kmcond_ok,
@@ -12,7 +13,16 @@ import {
   kscond_overflow,
 } from '@undercroft/kcore';
 import { type Kmem, kmem, type kmres, kmstat } from '@undercroft/kmem';
-import { byteKernels, type Kernels, type Platform, type Ptr } from '@undercroft/platform-x86';
+import {
+  asNumber,
+  asPtr,
+  byteKernels,
+  checkOptions,
+  type Kernels,
+  type Platform,
+  type Ptr,
+  type StructLayout,
+} from '@undercroft/platform-x86';
 
 /** A condition of kstr. */
 export type kscond = kcond;
@@ -29,6 +39,12 @@ export interface StorageFields {
   mem: kmptr;
 }
 
+/** The `fields` given to a constructor, if they are all the struct's. Another buffer or chain has more, and passes. */
+export function knownFields<Fields>(fields: Fields, layout: StructLayout): Fields {
+  if (!(fields instanceof Storage)) checkOptions(fields, Object.keys(layout.fields), 'fields');
+  return fields;
+}
+
 /** An array that grows through any of kmem's allocators. It doubles, so that appending is amortised constant time. */
 export abstract class Storage implements StorageFields {
   rule: kmkind;
@@ -40,12 +56,12 @@ export abstract class Storage implements StorageFields {
   /** @internal */
   constructor(
     /** @internal */
-    protected readonly platform: Platform,
+    readonly platform: Platform,
     { rule = 0, where = 0, mem = kmstat(0) }: Partial<StorageFields>,
   ) {
-    this.rule = rule;
-    this.where = where;
-    this.mem = mem;
+    this.rule = asNumber(rule, 'rule');
+    this.where = asPtr(where, 'where');
+    this.mem = asKmptr(mem, 'mem');
     this.kernels = platform.use(byteKernels);
   }
 

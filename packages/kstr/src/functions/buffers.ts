@@ -1,6 +1,6 @@
 import { kscond_ok, kstrLayout, type Text } from '@undercroft/kcore';
-import { byteKernels, checkSize, type Platform, type Ptr } from '@undercroft/platform-x86';
-import { sizeOf, startOf, storeText } from '../pieces.js';
+import { byteKernels, checkSize, type Platform, type Ptr, wrongType } from '@undercroft/platform-x86';
+import { asAnyText, sizeOf, startOf, storeText } from '../pieces.js';
 import type { kscond } from '../storage.js';
 import type { BufferArgument, StructAccess } from './arguments.js';
 
@@ -31,13 +31,18 @@ export function bufferFunctions(platform: Platform, { withBuffer }: StructAccess
   /** The pieces as texts that may be measured: the caller's own only if lengths are to be stored in them. */
   function gather(count: number, chain: Pieces, store: boolean): Text[] {
     checkSize(count, 'count');
+    if (!Number.isFinite(chain) && !Array.isArray(chain) && !(chain instanceof Uint32Array)) {
+      throw wrongType('chain', 'an array of texts, or the address of an array of kstr', chain);
+    }
     if (chain === 0 && count === 0) return [];
     const inMemory = typeof chain === 'number';
     if (!inMemory && count > chain.length)
       throw new RangeError(`count is ${count}, but there are ${chain.length} pieces`);
     const pieces: Text[] = [];
     for (let i = 0; i < (count || (inMemory ? Infinity : chain.length)); i++) {
-      const piece = inMemory ? kstrLayout.read(memory, chain + i * kstrLayout.size) : chain[i];
+      const piece = inMemory
+        ? kstrLayout.read(memory, chain + i * kstrLayout.size)
+        : asAnyText(chain[i], 'each piece of chain');
       if (count === 0 && typeof piece !== 'string' && startOf(piece) === 0) break;
       pieces.push(typeof piece === 'object' && !store ? { size: piece.size, ptr: startOf(piece) } : piece);
     }
@@ -45,6 +50,7 @@ export function bufferFunctions(platform: Platform, { withBuffer }: StructAccess
   }
 
   function compose(count: number, chain: Pieces, target: BufferArgument, store: boolean): Ptr {
+    if (chain === null) chain = 0;
     const pieces = gather(count, chain, store);
     const sizes = pieces.map((piece) => sizeOf(kernels, piece));
     if (store && typeof chain === 'number')

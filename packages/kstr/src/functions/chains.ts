@@ -1,7 +1,7 @@
-import { kscond_ok, type StoredText, type Text, textSize } from '@undercroft/kcore';
-import { byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
+import { asStoredText, kscond_ok, type StoredText, type Text, textSize, textStart } from '@undercroft/kcore';
+import { asStr, byteKernels, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
 import type { StringChain } from '../chain.js';
-import { addressOf, sizeOf } from '../pieces.js';
+import { asAnyText, sizeOf } from '../pieces.js';
 import type { kscond } from '../storage.js';
 import type { BufferArgument, ChainArgument, StructAccess } from './arguments.js';
 import { search } from './search.js';
@@ -48,12 +48,13 @@ export function chainFunctions(platform: Platform, { withBuffer, withChain }: St
     return kscond_ok;
   }
 
-  function cutting<By>(cut: (chain: StringChain, at: Ptr, end: Ptr, by: By) => kscond) {
+  function cutting<By>(cut: (chain: StringChain, at: Ptr, end: Ptr, by: By) => kscond, check: (by: By) => By) {
     return (text: StoredText, by: By, target: ChainArgument): kscond =>
       withChain(target, (chain) => {
-        const start = addressOf(text);
+        text = asStoredText(text, 'text');
+        const start = textStart(text);
         const before = chain.ptrc;
-        const cond = cut(chain, start, start + textSize(kernels, text), by);
+        const cond = cut(chain, start, start + textSize(kernels, text), check(by));
         if (cond !== kscond_ok) chain.truncate(before);
         return cond;
       });
@@ -64,8 +65,8 @@ export function chainFunctions(platform: Platform, { withBuffer, withChain }: St
     kschainpop: (target) => withChain(target, (chain) => chain.pop()),
     kschainlen: (target) => withChain(target, (chain) => chain.byteLength()),
     kschainfree: (target) => withChain(target, (chain) => chain[Symbol.dispose]()),
-    kssplit: cutting(split),
-    kswords: cutting(words),
+    kssplit: cutting(split, (separator) => asAnyText(separator, 'separator')),
+    kswords: cutting(words, (set) => asStr(set, 'set')),
     ksjoin: (source, separator, target) =>
       withChain(source, (chain) =>
         withBuffer(target, (buffer) => (chain.join(buffer, separator) === kscond_ok ? buffer.buf : 0)),

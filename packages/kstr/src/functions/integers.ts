@@ -8,7 +8,15 @@ import {
   textStart,
   u64,
 } from '@undercroft/kcore';
-import { byteKernels, digitsToBigInt, integerText, type Platform, scanDigits } from '@undercroft/platform-x86';
+import {
+  asNumber,
+  byteKernels,
+  digitsToBigInt,
+  integerText,
+  type Platform,
+  scanDigits,
+} from '@undercroft/platform-x86';
+import { asAnyText } from '../pieces.js';
 import type { kscond } from '../storage.js';
 import type { BufferArgument, StructAccess } from './arguments.js';
 
@@ -41,6 +49,8 @@ export function integerFunctions(platform: Platform, { withBuffer }: StructAcces
   const { memory } = platform;
   const kernels = platform.use(byteKernels);
   function parse(text: Text, base: number, lowest: bigint, limit: bigint): ksint {
+    text = asAnyText(text, 'text');
+    base = asNumber(base, 'base');
     if (!isBase(base)) return { cond: kscond_bad_base, value: 0n };
     const source = typeof text === 'string' ? text : memory.view(textStart(text), textSize(kernels, text));
     const sign = typeof source === 'string' ? source.charCodeAt(0) : source[0];
@@ -54,6 +64,8 @@ export function integerFunctions(platform: Platform, { withBuffer }: StructAcces
   }
 
   function ksfromint(target: BufferArgument, value: number | bigint, base = 10): kscond {
+    if (typeof value !== 'bigint') value = asNumber(value, 'value');
+    base = asNumber(base, 'base');
     return withBuffer(target, (buffer) =>
       isBase(base) ? buffer.append(integerText(value, base)) : (buffer.cond = kscond_bad_base),
     );

@@ -1,4 +1,6 @@
 import {
+  asKmptr,
+  asStoredText,
   type kmkind,
   kmkind_heap,
   type kmptr,
@@ -11,10 +13,23 @@ import {
   textStart,
 } from '@undercroft/kcore';
 import { kmem, kmstat } from '@undercroft/kmem';
-import { byteKernels, checkSize, type Platform, type Ptr, type Str, utf8Length } from '@undercroft/platform-x86';
-import { addressOf, sizeOf, storeText } from '../pieces.js';
+import {
+  asPtr,
+  asStr,
+  asText,
+  byteKernels,
+  checkSize,
+  type Platform,
+  type Ptr,
+  type Str,
+  type TextScans,
+  utf8Length,
+} from '@undercroft/platform-x86';
+import { asAnyText, openEnded, sizeOf, storeText } from '../pieces.js';
 
 const WHITE_SPACE = ' \t\n\v\f\r';
+/** Longer JavaScript text is measured once, since a scan may ask for its length at every step. */
+const SHORT_TEXT = 4096;
 
 /** Making, measuring and cutting strings. A result that borrows has `kmkind_none`, and lives as long as its source. */
 export interface StringFunctions {
@@ -42,7 +57,7 @@ export interface StringFunctions {
   ksread(text: Text): string;
 }
 
-export function stringFunctions(platform: Platform): StringFunctions {
+export function stringFunctions(platform: Platform, scans: TextScans): StringFunctions {
   const { memory } = platform;
   const kernels = platform.use(byteKernels);
   const allocators = platform.use(kmem);
@@ -50,7 +65,7 @@ export function stringFunctions(platform: Platform): StringFunctions {
   const literals = new Map<string, Ptr>();
 
   function Kstr(literal: string): kstr {
-    const size = utf8Length(literal);
+    const size = utf8Length(asText(literal, 'literal'));
     let ptr = literals.get(literal);
     if (ptr === undefined) {
       ptr = platform.allocStatic(size + 1);
@@ -66,6 +81,7 @@ export function stringFunctions(platform: Platform): StringFunctions {
   }
 
   function ksdup(text: Text, kind = kmkind_heap, where = 0): kstr {
+    text = asAnyText(text, 'text');
     const size = sizeOf(kernels, text);
     if (typeof text !== 'string') memory.check(textStart(text), size);
     const { raw, ptr } = allocators.kmnew(kind, where, size + 1);
@@ -75,39 +91,59 @@ export function stringFunctions(platform: Platform): StringFunctions {
     return { size, ptr };
   }
 
-  const kswrap = (text: Ptr): kstr => ({ size: textSize(kernels, addressOf(text)), ptr: kmstat(text) });
+  function kswrap(text: Ptr): kstr {
+    const start = asPtr(asStoredText(text, 'text'), 'text');
+    return { size: textSize(kernels, start), ptr: kmstat(start) };
+  }
 
   return {
     Kstr,
     kswrap,
-    kstoraw: (text) => ({ ptr: addressOf(text), size: textSize(kernels, text) }),
     ksdup,
     kstr: (text) => (typeof text === 'string' ? ksdup(text) : kswrap(text)),
-    kslen: (text) => sizeOf(kernels, text),
-    ksread: (text) => (typeof text === 'string' ? text : memory.readString(textStart(text), textSize(kernels, text))),
+
+    kstoraw(text) {
+      text = asStoredText(text, 'text');
+      return { ptr: textStart(text), size: textSize(kernels, text) };
+    },
+
+    kslen(text) {
+      if (typeof text !== 'string') return textSize(kernels, asStoredText(text, 'text'));
+      return text.length > SHORT_TEXT ? scans.encoded(text).length : utf8Length(text);
+    },
+
+    ksread(text) {
+      text = asAnyText(text, 'text');
+      return typeof text === 'string' ? text : memory.readString(textStart(text), textSize(kernels, text));
+    },
 
     ksref(source) {
-      if (typeof source !== 'object') return { size: 0, ptr: kmstat(addressOf(source)) };
-      return 'ref' in source
-        ? { size: 0, ptr: kmstat(source.ref) }
-        : { size: source.size, ptr: kmstat(textStart(source)) };
+      if (typeof source === 'object' && source !== null && 'ref' in source) {
+        return { size: 0, ptr: kmstat(asKmptr(source, 'source').ref) };
+      }
+      const text = asStoredText(source, 'source');
+      return { size: typeof text === 'number' ? 0 : text.size, ptr: kmstat(textStart(text)) };
     },
 
     ksmeasure(address) {
-      const size = textSize(kernels, kstrLayout.read(memory, address));
+      const size = textSize(kernels, kstrLayout.read(memory, asPtr(address, 'address')));
       memory.setU32(address + kstrLayout.offsets.size, size);
       return size;
     },
 
     ksslice(text, start, end = 0xffffffff) {
+      text = asStoredText(text, 'text');
       checkSize(start, 'start');
       checkSize(end, 'end');
-      return borrow(addressOf(text) + start, Math.max(Math.min(end, textSize(kernels, text)) - start, 0));
+      const open = openEnded(text, start);
+      const stop = open === 0 ? Math.min(end, textSize(kernels, text)) : scans.lengthUpTo(open, start, end);
+      return borrow(textStart(text) + start, Math.max(stop - start, 0));
     },
 
-    kstrim(text, set) {
-      const members = set === '' || set ? set : WHITE_SPACE;
-      const ptr = addressOf(text);
+    kstrim(text, set = null) {
+      text = asStoredText(text, 'text');
+      const members = asStr(set, 'set') === 0 ? WHITE_SPACE : (set as Str);
+      const ptr = textStart(text);
       const size = textSize(kernels, text);
       const lead = kernels.span(ptr, size, members, true);
       return borrow(ptr + lead, size - lead - kernels.spanBack(ptr + lead, size - lead, members, true));
