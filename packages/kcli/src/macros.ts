@@ -1,4 +1,7 @@
+import { asText, wrongType } from '@undercroft/platform-x86';
+import { checkOptionalText } from './check-types.js';
 import * as kinds from './kinds.js';
+import { either } from './refusal.js';
 
 /** The kinds of parameter, by the short names that the macros take. */
 const PARAM_KINDS = {
@@ -36,6 +39,9 @@ export function Kcli_opt<const Name extends string, const Kind extends keyof Kin
   kind: Kind,
   desc?: string | null,
 ): { id: string | null; name: Name; kind: KindOf<Kind>; desc?: string | null } {
+  checkOptionalText(name, 'name');
+  checkOptionalText(id, 'id');
+  checkOptionalText(desc, 'desc');
   return { id, name, kind: kindOf(kind), desc };
 }
 
@@ -50,9 +56,15 @@ export function Kcli_param<
   rule: Rule,
   desc?: string | null,
 ): { name: Name; kind: KindOf<Kind>; rule: (typeof RULES)[Rule]; desc?: string | null } {
+  asText(name, 'name');
+  if (!Object.hasOwn(RULES, rule)) throw wrongType('rule', either(Object.keys(RULES)), rule);
+  checkOptionalText(desc, 'desc');
   return { name, kind: kindOf(kind), rule: RULES[rule], desc };
 }
 
 function kindOf<Kind extends keyof Kinds | number>(kind: Kind): KindOf<Kind> {
+  if (!Number.isInteger(kind) && !Object.hasOwn(OPT_KINDS, kind)) {
+    throw wrongType('kind', `a constant, or ${either(Object.keys(OPT_KINDS))}`, kind);
+  }
   return (typeof kind === 'string' ? OPT_KINDS[kind] : kind) as KindOf<Kind>;
 }

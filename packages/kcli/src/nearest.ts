@@ -1,11 +1,15 @@
+import { asText, wrongType } from '@undercroft/platform-x86';
+
 /** The candidate that `word` most likely means: a few slips away from it, or beginning with it. */
 export function kcli_nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const typed = fold(word);
+  const typed = fold(asText(word, 'word'));
+  if (typeof candidates !== 'object' || !candidates?.[Symbol.iterator])
+    throw wrongType('candidates', 'a list of strings', candidates);
   const tolerance = Math.max(1, Math.floor(typed.length / 3));
   let best: string | undefined;
   let least = tolerance + 1;
   for (const candidate of candidates) {
-    const known = fold(candidate);
+    const known = fold(asText(candidate, 'each of candidates'));
     let slips = Math.abs(known.length - typed.length) > tolerance ? Infinity : editDistance(typed, known);
     if (typed.length > 1 && known.startsWith(typed)) slips = Math.min(slips, tolerance);
     if (slips < least) [best, least] = [candidate, slips];

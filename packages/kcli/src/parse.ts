@@ -1,5 +1,6 @@
 import { kcli_cond_ok } from '@undercroft/kcore';
 import { refuse } from './check-set.js';
+import { checkTypes } from './check-types.js';
 import { idOf } from './entries.js';
 import { kcli_opt_none } from './kinds.js';
 import { Parser } from './parser.js';
@@ -8,6 +9,7 @@ import type { kcli_failure, kcli_result, kcli_set, kcli_values, Value } from './
 
 /** Parses the set's `args`, and returns the values with types inferred from the set. It needs no platform. */
 export function kcli_parse<const S extends kcli_set>(set: S): kcli_result<S> {
+  checkTypes(set);
   try {
     const parser = new Parser(set);
     checkKeys(parser);

@@ -28,6 +28,8 @@ import type { Entry, kcli_opt, kcli_param, kcli_set, Value } from './set.js';
 
 /** How deep `@file` arguments may nest. */
 const MAX_NESTING = 16;
+/** How many may come from files. A few files that each name the next ten times would otherwise take years. */
+const MAX_NESTED_FILES = 65_536;
 const NOTHING: readonly never[] = [];
 
 /** One parse of one command line. It yields values by position, and throws a `Refusal`. */
@@ -43,6 +45,7 @@ export class Parser {
   private readonly words: string[] = [];
   private args: readonly string[];
   private at = 1;
+  private nestedFiles = 0;
   /** Where to go on, when the `@file` being parsed ends. */
   private readonly outer: { args: readonly string[]; at: number }[] = [];
 
@@ -89,6 +92,9 @@ export class Parser {
   private include(arg: string, read: (path: string | null) => string): void {
     if (this.outer.length === MAX_NESTING) {
       throw new Refusal(kcli_cond_too_deep, `${quote(arg)} is nested more than ${MAX_NESTING} files deep`);
+    }
+    if (this.outer.length > 0 && ++this.nestedFiles > MAX_NESTED_FILES) {
+      throw new Refusal(kcli_cond_too_deep, `files of arguments name more than ${MAX_NESTED_FILES} others`);
     }
     const included = readArgumentFile(arg, read);
     if (arg.startsWith('--')) {

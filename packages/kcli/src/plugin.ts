@@ -14,10 +14,11 @@ import {
   kokay,
   type stat,
 } from '@undercroft/kcore';
-import { definePlugin } from '@undercroft/platform-x86';
+import { asNumber, asText, definePlugin, wrongType } from '@undercroft/platform-x86';
+import { checkTypes } from './check-types.js';
 import { programName } from './entries.js';
 import { kcli_parse } from './parse.js';
-import { readFile } from './read-file.js';
+import { decodeFile, readFile } from './read-file.js';
 import type { kcli_failure, kcli_result, kcli_set } from './set.js';
 import { kcli_usage_text, titleOf } from './usage.js';
 
@@ -48,7 +49,11 @@ export const kcli = /* @__PURE__ */ definePlugin({
     return {
       kcli_parse,
       kcli_usage,
-      kcli_report(set, { cond, error }, { std, err }) {
+      kcli_report(set, failure, env) {
+        checkTypes(set);
+        if (typeof env !== 'object' || env === null) throw wrongType('env', 'a kenv', env);
+        const { std, err } = env;
+        const [cond, error] = [asNumber(failure?.cond, 'failure.cond'), asText(failure.error, 'failure.error')];
         if (cond === kcli_cond_help || cond === kcli_cond_version) {
           const sent = cond === kcli_cond_help ? kcli_usage(set, std) : core.kiosendall(std, `${titleOf(set)}\n`);
           return kokay(sent) ? kbad_ok : kbad_io;
@@ -57,7 +62,7 @@ export const kcli = /* @__PURE__ */ definePlugin({
         core.kiosendall(err, `${programName(set)}: ${error}${hint}\n`);
         return cond === kcli_cond_bad_set ? kbad_software : kbad_usage;
       },
-      kcli_read: (path) => new TextDecoder('utf-8', { fatal: true }).decode(readFile(platform, core, path)),
+      kcli_read: (path) => decodeFile(readFile(platform, core, path === null ? null : asText(path, 'path'))),
     };
   },
 });

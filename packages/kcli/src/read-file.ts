@@ -1,4 +1,12 @@
-import { type Kcore, kdescribe, kiocond_fail_end_of_stream, kiofd, kiomode_read, kokay } from '@undercroft/kcore';
+import {
+  type Kcore,
+  kdescribe,
+  kiocond_fail_end_of_stream,
+  kiocond_interrupt,
+  kiofd,
+  kiomode_read,
+  kokay,
+} from '@undercroft/kcore';
 import type { Platform } from '@undercroft/platform-x86';
 
 const CHUNK_BYTES = 8192;
@@ -17,7 +25,7 @@ export function readFile(platform: Platform, core: Kcore, path: string | null): 
       for (let size = 0; size <= MAX_MIB * 2 ** 20; size += platform.memory.getU32(count)) {
         const received = core.kiorecv(chan, buffer, count);
         if (received === kiocond_fail_end_of_stream) return withoutUtf16(bytes.subarray(0, size));
-        if (!kokay(received)) throw new Error(kdescribe(received)?.message);
+        if (!kokay(received) && received !== kiocond_interrupt) throw new Error(kdescribe(received)?.message);
         if (size + CHUNK_BYTES > bytes.length) bytes = doubled(bytes);
         bytes.set(platform.memory.view(buffer.ptr, platform.memory.getU32(count)), size);
       }
@@ -28,10 +36,15 @@ export function readFile(platform: Platform, core: Kcore, path: string | null): 
   }
 }
 
-/** Windows PowerShell's `>` writes UTF-16, with a mark that says so. */
+/** The bytes as UTF-8, if a byte-order mark says that they are UTF-16, as from Windows PowerShell's `>`. */
 function withoutUtf16(bytes: Uint8Array): Uint8Array {
   const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] << 8) | bytes[1]];
   return encoding ? new TextEncoder().encode(new TextDecoder(encoding, { fatal: true }).decode(bytes)) : bytes;
+}
+
+/** A file's text. Bytes that are not UTF-8 or marked UTF-16 throw an error that says so. */
+export function decodeFile(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { fatal: true }).decode(withoutUtf16(bytes));
 }
 
 function doubled(bytes: Uint8Array): Uint8Array<ArrayBuffer> {

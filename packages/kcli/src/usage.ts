@@ -1,3 +1,5 @@
+import { asDouble, wrongType } from '@undercroft/platform-x86';
+import { checkTypes } from './check-types.js';
 import { baseOf } from './convert.js';
 import { builtInOptions, idOf, isSwitch, programName } from './entries.js';
 import { kcli_opt_enum, kcli_opt_none, kcli_opt_string, kcli_rule_forbidden, kcli_rule_required } from './kinds.js';
@@ -8,6 +10,9 @@ type Row = readonly [term: string, meaning: string];
 
 /** The usage text of a set, wrapped to `width` columns. It needs no platform. */
 export function kcli_usage_text(set: kcli_set, width = 80): string {
+  checkTypes(set);
+  width = asDouble(width, 'width');
+  if (Number.isNaN(width)) throw wrongType('width', 'a number', width);
   const { desc, rest } = set;
   const opts = [...(set.opts ?? []).filter((opt) => opt.kind !== kcli_opt_none), ...builtInOptions(set)];
   const params = (set.params ?? []).filter(({ kind, rule }) => kind !== kcli_opt_none && rule !== kcli_rule_forbidden);

@@ -1,4 +1,4 @@
-import { type kcond, kcore, type kiochan } from '@undercroft/kcore';
+import { type kcond, kcore, type kiochan, kokay } from '@undercroft/kcore';
 import { byteKernels, definePlugin, type Ptr } from '@undercroft/platform-x86';
 import { programName } from '../entries.js';
 import { toFailure } from '../parse.js';
@@ -8,12 +8,15 @@ import { readFile } from '../read-file.js';
 import type { Entry, Value } from '../set.js';
 import { argumentsOf, type CSet, readSet, type Target } from './c-set.js';
 
-/** kcli as C calls it: results go into the program's variables, and the last error is kept. */
+/** kcli as C calls it: results go into the program's variables, and errors are kept for later. */
 export interface CFunctions {
   readonly kcli_parse: (set: CSet) => number;
   readonly kcli_usage: (set: CSet, chan: kiochan) => kcond;
   readonly kcli_error: () => string | null;
 }
+
+/** How many sets' errors are kept for their usage texts. */
+const MAX_ERRORS = 64;
 
 /** A plugin only so that the three functions share one state for each platform. */
 export const cFunctions = definePlugin({
@@ -24,6 +27,8 @@ export const cFunctions = definePlugin({
     const kernels = platform.use(byteKernels);
     const core = platform.use(kcore);
     let lastError: string | null = null;
+    /** Why each set's latest parse failed. C passes copies of a set, so it is known by what it holds. */
+    const errors = new Map<string, string>();
 
     // C's arguments need not be UTF-8, so they are parsed with one character for each byte.
     const readBytewise = (text: Ptr): string => toBytewise(memory.view(text, kernels.length(text)));
@@ -53,6 +58,7 @@ export const cFunctions = definePlugin({
           if (val === 0 || value === undefined) return;
           memory.setU32(val, typeof value === 'string' ? addressOf(value, unused) : Number(value));
         };
+        if (errors.size > 0) errors.delete(JSON.stringify(set));
         try {
           const parser = new Parser(cSet.files ? { ...set, read } : set);
           parser.run();
@@ -62,14 +68,17 @@ export const cFunctions = definePlugin({
           return parser.count;
         } catch (error) {
           lastError = toText(toFailure(error).error);
+          errors.set(JSON.stringify(set), lastError);
+          if (errors.size > MAX_ERRORS) errors.delete([...errors.keys()][0]);
           return 0;
         }
       },
       kcli_usage(cSet, chan) {
         const set = readSet(platform, cSet, (text) => memory.readString(text));
         // Programs answer a failed parse with this call alone, so it is where the user learns the cause.
-        if (lastError !== null) core.kiosendall(chan, `${programName(set)}: ${lastError}\n\n`);
-        return platform.use(kcli).kcli_usage(set, chan);
+        const error = errors.get(JSON.stringify(readSet(platform, cSet, readBytewise)));
+        const sent = core.kiosendall(chan, error === undefined ? '' : `${programName(set)}: ${error}\n\n`);
+        return kokay(sent) ? platform.use(kcli).kcli_usage(set, chan) : sent;
       },
       kcli_error: () => lastError,
     };

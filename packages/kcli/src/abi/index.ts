@@ -1,3 +1,4 @@
+import * as core from '@undercroft/kcore';
 import { abi as kcoreAbi, enumOf } from '@undercroft/kcore/abi';
 import { cStruct, defineAbi, enumeration } from '@undercroft/platform-x86/abi';
 import * as kinds from '../kinds.js';
@@ -9,6 +10,17 @@ function kindsNamed(prefix: string): Record<string, number> {
   return Object.fromEntries(Object.entries(kinds).filter(([name]) => name.startsWith(prefix)));
 }
 
+/** The earlier revision passes the set by address. Calls take either, and the functions themselves keep one type. */
+const BY_ADDRESS_TOO = [
+  '#define Kinternal_overload static __inline__ __attribute__((__overloadable__, __always_inline__, __nodebug__))',
+  '/* By value. */ Kinternal_overload sz Kinternal_parse(kcli_set set) { return kcli_parse(set); }',
+  '/* By address. */ Kinternal_overload sz Kinternal_parse(const kcli_set *set) { return kcli_parse(*set); }',
+  '/* By value. */ Kinternal_overload kiocond Kinternal_usage(kcli_set set, kiochan chan) { return kcli_usage(set, chan); }',
+  '/* By address. */ Kinternal_overload kiocond Kinternal_usage(const kcli_set *set, kiochan chan) { return kcli_usage(*set, chan); }',
+  '#define kcli_parse(...) Kinternal_parse(__VA_ARGS__)',
+  '#define kcli_usage(...) Kinternal_usage(__VA_ARGS__)',
+];
+
 /** kcli's C face: `k/cli.h`. */
 export const abi = defineAbi({
   plugin: kcli,
@@ -17,6 +29,7 @@ export const abi = defineAbi({
     'k/cli.h': [
       '#include <k/core.h>',
       '#include <k/io.h>',
+      enumOf('kcli_cond', core),
       enumOf('kcli_flag', kinds),
       enumeration('kcli_opt_kind', kindsNamed('kcli_opt_')),
       enumeration('kcli_param_kind', kindsNamed('kcli_param_')),
@@ -39,6 +52,7 @@ export const abi = defineAbi({
       'sz kcli_parse(kcli_set set)',
       'kiocond kcli_usage(kcli_set set, kiochan chan)',
       'const char *kcli_error(void)',
+      ...BY_ADDRESS_TOO,
       '#ifndef KFclean',
       '#define Kcli_opt(field, id, kind, desc) { id, #field, kcli_opt_##kind, &field, desc }',
       '#define Kcli_param(field, kind, rule, desc) { #field, kcli_param_##kind, kcli_rule_##rule, &field, desc }',
