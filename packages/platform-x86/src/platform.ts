@@ -133,6 +133,10 @@ class WiredPlatform implements Platform {
     return this.checker.leaks();
   }
 
+  onRollback(undo: () => void): void {
+    this.registrar.undoWith(asCallback(undo, 'undo'));
+  }
+
   onDispose(cleanUp: () => void): void {
     const index = this.cleanUps.push(asCallback(cleanUp, 'cleanUp')) - 1;
     this.registrar.undoWith(() => this.cleanUps.splice(index, 1));

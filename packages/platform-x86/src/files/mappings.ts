@@ -8,7 +8,6 @@ import {
   type MappingEvent,
   type MappingRequest,
   O_ACCMODE,
-  O_APPEND,
   O_RDWR,
   O_WRONLY,
   type OpenFile,
@@ -16,9 +15,16 @@ import {
   type Ptr,
   S_IFCHR,
   S_IFREG,
+  SYS_ftruncate,
+  SYS_ftruncate64,
+  SYS_open,
+  SYS_openat,
+  SYS_truncate64,
   SystemError,
 } from '../core.js';
-import { readAt, SharedMapping } from './shared-mapping.js';
+import { readAt, SharedMapping, withoutAppending } from './shared-mapping.js';
+
+const MAY_TRUNCATE = [SYS_open, SYS_openat, SYS_ftruncate, SYS_ftruncate64, SYS_truncate64];
 
 /**
  * Mappings of files. A private one is a copy. A shared one is written back at `msync`, `munmap` and the end, and is
@@ -54,17 +60,18 @@ export function defineFileMappings(platform: Platform): void {
     shared.add(mapping);
   }
 
-  function mapFile({ open: { file, flags }, offset, size, isShared, isWritable }: MappingRequest): (ptr: Ptr) => void {
-    const status = file.stat();
-    // The real system would put each write-back of an appending descriptor at the file's end.
-    const mayWrite = (flags & O_ACCMODE) === O_RDWR && !(flags & O_APPEND);
+  function mapFile({ open, offset, size, isShared, isWritable }: MappingRequest): (ptr: Ptr) => void {
+    const { file, flags } = open;
+    const mayWrite = (flags & O_ACCMODE) === O_RDWR;
     if ((flags & O_ACCMODE) === O_WRONLY || (isShared && isWritable && !mayWrite)) failCall(EACCES);
     if (isZeroDevice(file)) return () => undefined;
-    if (!isType(status, S_IFREG)) failCall(ENODEV);
+    if (!isType(file.stat(), S_IFREG)) failCall(ENODEV);
+    // A host that could not write it back says so now.
+    if (isShared && mayWrite) withoutAppending(open, () => undefined);
     return (ptr) => {
       inStep(partsOf(file, offset, size));
       if (!isShared) return readAt(file, memory.view(ptr, size), offset);
-      const mapping = new SharedMapping(memory, file, ptr, offset, size, mayWrite ? new Uint8Array(size) : undefined);
+      const mapping = new SharedMapping(memory, open, ptr, offset, size, mayWrite ? new Uint8Array(size) : undefined);
       mapping.load();
       add(mapping);
     };
@@ -97,6 +104,18 @@ export function defineFileMappings(platform: Platform): void {
     return parts.length > 0 ? (inStep(parts, attempt) as number) : attempt();
   }
 
+  /** What is cut off a file reads as zeros in its mappings, and must not come back if the file grows again. */
+  function followTruncation(cut: () => number): number {
+    const sizeOf = ({ file }: SharedMapping): number => file.stat().size ?? 0;
+    const before = [...shared].map((mapping) => ({ mapping, size: sizeOf(mapping) }));
+    const result = cut();
+    for (const { mapping, size } of before) mapping.covering(sizeOf(mapping), size - sizeOf(mapping))?.load();
+    return result;
+  }
+
+  platform.syscalls.intercept((number, args, proceed) =>
+    shared.size > 0 && MAY_TRUNCATE.includes(number) ? followTruncation(() => proceed(args)) : proceed(args),
+  );
   process.extend((before) => ({
     mapFile,
     mapping(event, ptr, size) {

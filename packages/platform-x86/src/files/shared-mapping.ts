@@ -1,4 +1,13 @@
-import { EIO, failCall, type HostFile, type Memory, type Ptr, transferFully } from '../core.js';
+import {
+  EIO,
+  failCall,
+  type HostFile,
+  type Memory,
+  O_APPEND,
+  type OpenFile,
+  type Ptr,
+  transferFully,
+} from '../core.js';
 
 /** How much is compared, merged and written at a time. */
 const CHUNK = 65536;
@@ -11,6 +20,17 @@ export function readAt(file: HostFile, into: Uint8Array, offset: number): void {
     count = file.read?.(into.subarray(done, size), offset + done) ?? 0;
   }
   into.fill(0, done);
+}
+
+/** The real system puts every write to an appending descriptor at the end, whatever position it is given. */
+export function withoutAppending({ file, flags }: OpenFile, work: () => void): void {
+  if (!(flags & O_APPEND)) return work();
+  file.setFlags?.(flags & ~O_APPEND);
+  try {
+    work();
+  } finally {
+    file.setFlags?.(flags);
+  }
 }
 
 /** The first index at which two arrays of one length differ, or -1. */
@@ -29,7 +49,7 @@ function firstDifference(a: Uint8Array, b: Uint8Array): number {
 export class SharedMapping {
   constructor(
     private readonly memory: Memory,
-    readonly file: HostFile,
+    private readonly open: OpenFile,
     readonly ptr: Ptr,
     /** Where in the file it starts. */
     readonly offset: number,
@@ -38,12 +58,16 @@ export class SharedMapping {
     readonly clean: Uint8Array | undefined,
   ) {}
 
+  get file(): HostFile {
+    return this.open.file;
+  }
+
   /** The part between two addresses, which shares this one's copy; `undefined` if there is none. */
   between(start: Ptr, end: Ptr): SharedMapping | undefined {
     const [from, to] = [Math.max(start - this.ptr, 0), Math.min(end - this.ptr, this.size)];
     if (from >= to) return undefined;
     const clean = this.clean?.subarray(from, to);
-    return new SharedMapping(this.memory, this.file, this.ptr + from, this.offset + from, to - from, clean);
+    return new SharedMapping(this.memory, this.open, this.ptr + from, this.offset + from, to - from, clean);
   }
 
   /** The part that stands for a range of the file. */
@@ -65,7 +89,7 @@ export class SharedMapping {
     for (let at = 0; clean && at < end; at += CHUNK) {
       const size = Math.min(CHUNK, end - at);
       const first = firstDifference(this.memory.view(this.ptr + at, size), clean.subarray(at, at + size));
-      if (first >= 0) this.merge(at + first, clean.subarray(at + first, at + size));
+      if (first >= 0) withoutAppending(this.open, () => this.merge(at + first, clean.subarray(at + first, at + size)));
     }
   }
 

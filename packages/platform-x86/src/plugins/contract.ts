@@ -68,6 +68,11 @@ export interface Platform extends Disposable {
   isMapped(ptr: Ptr, size: number): boolean;
   /** The blocks that are still allocated, oldest first, without the libraries' own state. It needs `checked`. */
   leaks(): LiveBlock[];
+  /**
+   * For a plugin with a registry of its own: has `undo` run if the setup that is now running throws.
+   * Outside any setup it does nothing, since there is nothing to take back.
+   */
+  onRollback(undo: () => void): void;
   /** Has `cleanUp` run when the platform is disposed of, before those that were added earlier. */
   onDispose(cleanUp: () => void): void;
   /**
