@@ -58,6 +58,8 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
   private count = 0;
   /** False once a client's comparison has put a node where its tag would not. */
   private isInTagOrder = true;
+  /** Made by the first search of a tree that is not in tag order. A tag that several nodes share has 0. */
+  private nodesByTag: Map<number, Ptr> | undefined = undefined;
 
   constructor(platform: Platform) {
     this.memory = platform.memory;
@@ -134,13 +136,14 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
     this.heap.free(this.anchor);
     this.anchor = 0;
     this.count = 0;
+    this.nodesByTag = undefined;
   }
 
   /** @internal */
   findNode(tag: number): Ptr {
     const { memory } = this;
     let node = this.root;
-    if (!this.isInTagOrder) return this.nodes.scan(node, tag);
+    if (!this.isInTagOrder) return this.lookUp(tag);
     while (node !== 0) {
       const resident = memory.getI32(node + TAG);
       if (tag === resident) break;
@@ -200,6 +203,7 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
     this.links.setLink(link, node);
     kinds.mark(node, BALANCED_NODE);
     this.isInTagOrder &&= followsTags;
+    if (this.nodesByTag !== undefined) this.index(this.nodesByTag, node);
     this.count++;
     return this.record(compares, this.rebalance(pivotLink, turns, turnCount), true);
   }
@@ -211,6 +215,20 @@ export class AvlTree implements Iterable<TreeEntry>, Disposable {
   accepts(node: Ptr): boolean {
     const { memory } = this;
     return this.nodes.kinds.at(node) === LOOSE_NODE && (memory.getU32(node + LEFT) | memory.getU32(node + RIGHT)) === 0;
+  }
+
+  private lookUp(tag: number): Ptr {
+    if (this.nodesByTag === undefined) {
+      this.nodesByTag = new Map();
+      for (const node of this.walk('prefix')) this.index(this.nodesByTag, node);
+    }
+    const node = this.nodesByTag.get(tag);
+    return node === 0 ? this.nodes.scan(this.root, tag) : (node ?? 0);
+  }
+
+  private index(nodesByTag: Map<number, Ptr>, node: Ptr): void {
+    const tag = this.memory.getI32(node + TAG);
+    nodesByTag.set(tag, nodesByTag.has(tag) ? 0 : node);
   }
 
   private record(compares: number, rotations: number, result: boolean): boolean {

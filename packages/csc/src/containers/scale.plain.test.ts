@@ -1,7 +1,7 @@
 import { createPlatform } from '@undercroft/platform-x86';
 import { expect, test } from 'vitest';
 import { NotificationBoard } from '../functions/notification-board.js';
-import { AvlTree, CSC_HASH_INT32_KEY, CSC_LIST_HEAD, HashTable, MemList } from '../index.js';
+import { AvlTree, CSC_DATA_NODUP, CSC_HASH_INT32_KEY, CSC_LIST_HEAD, HashTable, MemList } from '../index.js';
 import { hashTable, listItems, listOf, tools } from '../test-support/harness.js';
 
 /** Counts work in reads of memory, which unlike time is the same on every run. */
@@ -53,9 +53,19 @@ test.each(
       const tree = new AvlTree(platform);
       return (i: number) => tree.insert(i) && tree.traverse('prefix').next();
     },
+    'searching by tag in a tree of another order': (platform) => {
+      const { c, memory } = tools(platform);
+      const tree = c.CSCbinTreeNew('descending', null, 0, 0);
+      return (i: number) => {
+        const node = c.CSCbinTreeNodeNew(CSC_DATA_NODUP, i, 0, 0);
+        c.CSCbinTreeInsert(tree, node, (a, b) => memory.getI32(b) - memory.getI32(a));
+        if (c.CSCbinTreeTagSearch(tree, i) !== node || c.CSCbinTreeTagSearch(tree, -1) !== 0) throw new Error(`${i}`);
+      };
+    },
   }),
-)('the work of a step stays flat for %s', (_, start) => {
-  expect(readsPerStep(32_000, start) / readsPerStep(2000, start)).toBeLessThan(1.3);
+)('the work of a step stays flat for %s', (name, start) => {
+  // A tree's steps grow with its height.
+  expect(readsPerStep(32_000, start) / readsPerStep(2000, start)).toBeLessThan(name.includes('tree') ? 1.5 : 1.3);
 });
 
 test('clients that register in descending order of their tags are sorted once', () => {

@@ -1,5 +1,5 @@
 import { digitValue } from '@undercroft/platform-x86';
-import { CSC_BADARG, CSC_ERROR, CSC_OK } from '../constants.js';
+import { CSC_ERROR, CSC_OK } from '../constants.js';
 import { toByteText } from '../support/byte-text.js';
 import type { Context } from '../support/context.js';
 import { Spacing } from './spacing.js';
@@ -178,15 +178,16 @@ export class RecordReader {
 
 /** Lets `read` take a record from a descriptor, and returns the status. */
 export function readFrom(context: Context, fd: number, read: (reader: RecordReader) => void): number {
-  if (fd < 0) return CSC_BADARG;
-  const source = new TextSource(context, fd);
-  try {
-    source.begin();
-    read(new RecordReader(source));
-    return CSC_OK;
-  } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    context.explain(error.message, error.errno);
-    return CSC_ERROR;
-  }
+  return context.transfer(fd, () => {
+    const source = new TextSource(context, fd);
+    try {
+      source.begin();
+      read(new RecordReader(source));
+      return CSC_OK;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      context.explain(error.message, error.errno);
+      return CSC_ERROR;
+    }
+  });
 }

@@ -117,3 +117,19 @@ test('a write goes on through short writes and signals, and reports a failure', 
   expect([c.CSCioBufWrite(1, data, 5000), c.errno]).toEqual([CSC_ERROR, ENOSPC]);
   expect(c.lastError).toBe("can't write to descriptor 1: No space left on device");
 });
+
+test('a negative descriptor does not leave the message of an earlier failure', () => {
+  const { c, cell, memList, input } = setUp();
+  const [list, out] = [memList(), cell()];
+  const calls = [
+    () => c.CSCioRead(-1, out, 1),
+    () => c.CSCioReadLine(-1, out, list, 0),
+    () => c.CSCioBufRead(-1, out, out, list, 0),
+    () => c.CSCioBufWrite(-1, out, 1),
+  ];
+  for (const call of calls) {
+    c.CSCioBufRead(input('damaged'), out, out, list, 0);
+    call();
+    expect([c.errno, c.lastError]).toEqual([EBADF, expect.stringContaining('descriptor -1')]);
+  }
+});

@@ -1,4 +1,12 @@
-import { formatBytes, type Ptr, STDERR_FILENO, STDOUT_FILENO, type Str, type Vararg } from '@undercroft/platform-x86';
+import {
+  EBADF,
+  formatBytes,
+  type Ptr,
+  STDERR_FILENO,
+  STDOUT_FILENO,
+  type Str,
+  type Vararg,
+} from '@undercroft/platform-x86';
 import { CSC_BADARG } from '../constants.js';
 import { readBuffer, writeBuffer } from '../formats/buffer-format.js';
 import { readFrom } from '../formats/record-reader.js';
@@ -42,7 +50,7 @@ export function ioFunctions(context: Context): IoFunctions {
   }
 
   const takeLine = memLists.guard(({ contents }, fd: number, bufPtrPtr: Ptr, tag: number) => {
-    if (fd < 0 || bufPtrPtr === 0) return -1;
+    if (bufPtrPtr === 0) return -1;
     memory.check(bufPtrPtr, 4);
     const { line, error } = readLine(platform, fd);
     if (error !== 0) {
@@ -86,6 +94,7 @@ export function ioFunctions(context: Context): IoFunctions {
     },
     CSCioRead(fd, bufPtr, size) {
       const wanted = size >>> 0;
+      if (fd < 0) context.explain(`can't read descriptor ${fd}`, EBADF);
       if (fd < 0 || bufPtr === 0 || wanted === 0) return -1;
       let done = 0;
       while (done < wanted) {

@@ -51,7 +51,7 @@ export interface TreeFunctions {
   CSCbinTreeTraverse(method: Str, tree: Ptr, clientFn: CSCcmpFnType | null, clientData: Ptr): number;
   /** Goes left while `clientFn(node, clientData)` is negative and right while positive. Returns the node at 0, or NULL. */
   CSCbinTreeUserSearch(tree: Ptr, clientFn: CSCcmpFnType | null, clientData: Ptr): Ptr;
-  /** The node with this tag, or NULL. It takes logarithmic time if the nodes are in the order of their tags. */
+  /** The node with this tag, or NULL. It is found whatever the order of the nodes. */
   CSCbinTreeTagSearch(tree: Ptr, tag: number): Ptr;
   /** Gives the count of nodes, the height in links, and the comparisons and rotations of the latest insertion. */
   CSCbinTreeStat(tree: Ptr, countPtr: Ptr, heightPtr: Ptr, comparesPtr: Ptr, rotatesPtr: Ptr): number;

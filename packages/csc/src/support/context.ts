@@ -1,4 +1,14 @@
-import { errnoMessage, type Heap, type Memory, type Platform, type Ptr } from '@undercroft/platform-x86';
+import {
+  EBADF,
+  ENOMEM,
+  errnoMessage,
+  type Heap,
+  type Memory,
+  OutOfMemory,
+  type Platform,
+  type Ptr,
+} from '@undercroft/platform-x86';
+import { CSC_BADARG } from '../constants.js';
 import type { MemList } from '../containers/mem-list.js';
 import type { CSCtagFnType } from '../types.js';
 import { Handles, type Resource } from './handles.js';
@@ -41,6 +51,20 @@ export class Context {
   explain(problem: string, errno = 0, cause = errno === 0 ? undefined : errnoMessage(errno)): void {
     this.errno = errno;
     this.lastError = cause === undefined ? problem : `${problem}: ${cause}`;
+  }
+
+  /** Runs a read or a write of `fd`. Whatever makes it fail is noted, so that `lastError` is not an earlier call's. */
+  transfer(fd: number, work: () => number): number {
+    if (fd < 0) {
+      this.explain(`can't use descriptor ${fd}`, EBADF);
+      return CSC_BADARG;
+    }
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof OutOfMemory) this.explain(`can't use descriptor ${fd}`, ENOMEM, error.message);
+      throw error;
+    }
   }
 
   /** Writes a word through an out-parameter that may be NULL. */

@@ -1,5 +1,5 @@
 import { type Ptr, writeAll } from '@undercroft/platform-x86';
-import { CSC_BADARG, CSC_ERROR, CSC_OK } from '../constants.js';
+import { CSC_ERROR, CSC_OK } from '../constants.js';
 import type { Context } from './context.js';
 
 const BUFFER_SIZE = 4096;
@@ -57,11 +57,12 @@ export class Output {
 
 /** Sends what `write` produces to a descriptor, and returns the status. */
 export function writeTo(context: Context, fd: number, write: (output: Output) => void): number {
-  if (fd < 0) return CSC_BADARG;
-  const output = new Output(context, fd);
-  write(output);
-  output.flush();
-  if (output.error === 0) return CSC_OK;
-  context.explain(`can't write to descriptor ${fd}`, output.error);
-  return CSC_ERROR;
+  return context.transfer(fd, () => {
+    const output = new Output(context, fd);
+    write(output);
+    output.flush();
+    if (output.error === 0) return CSC_OK;
+    context.explain(`can't write to descriptor ${fd}`, output.error);
+    return CSC_ERROR;
+  });
 }
