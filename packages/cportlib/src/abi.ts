@@ -7,12 +7,18 @@ export const abi = defineAbi({
   plugin: cportlib,
   headers: {
     'cportlib.h': [
-      '#include <ctype.h>',
+      '#if defined(HAVE_CONFIG_H) && __has_include("config.h")',
+      '#include "config.h"',
+      '#endif',
       '#include <stdio.h>',
+      // The original has none of these. A file whose own names clash with theirs is compiled again without them.
+      '#ifndef UNDERCROFT_LEAN_HEADERS',
+      '#include <ctype.h>',
       '#include <stdlib.h>',
       '#include <string.h>',
       '#include <strings.h>',
       '#include <unistd.h>',
+      '#endif',
       '#undef L_ctermid',
       constants({ L_ctermid }),
       '#ifndef NUL',

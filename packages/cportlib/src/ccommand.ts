@@ -1,4 +1,14 @@
-import { byteKernels, EOF, MemoryFault, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
+import {
+  asPtr,
+  asStr,
+  byteKernels,
+  EOF,
+  MemoryFault,
+  type Platform,
+  type Ptr,
+  type Stdio,
+  type Str,
+} from '@undercroft/platform-x86';
 import { isSpace } from './characters.js';
 
 const NEWLINE = 0x0a;
@@ -49,7 +59,7 @@ export function commandPrompt(platform: Platform, io: Stdio): CommandPrompt {
   }
 
   function ccommand(argvp: Ptr): number {
-    const name = programName(memory.getU32(argvp));
+    const name = programName(memory.getU32(asPtr(argvp, 'argvp')));
     const words = (undelivered ??= splitWords(ask()));
     const argv = allocArgv([name, ...words]);
     if (argv === 0) return 0;
@@ -64,7 +74,7 @@ export function commandPrompt(platform: Platform, io: Stdio): CommandPrompt {
       return prompt;
     },
     set pszProgramPrompt_g(value) {
-      prompt = value;
+      prompt = asStr(value, 'pszProgramPrompt_g');
     },
   };
 }

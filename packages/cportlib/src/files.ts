@@ -1,4 +1,7 @@
 import {
+  asInt,
+  asPtr,
+  asStr,
   byteKernels,
   EOF,
   type Platform,
@@ -55,20 +58,20 @@ export function fileFunctions(platform: Platform, io: Stdio): FileFunctions {
 
   return {
     fgetss(buffer, n, fp) {
-      if (io.fgets(buffer, n, fp) === 0) return 0;
+      if (io.fgets(asPtr(buffer, 'buffer'), asInt(n, 'n'), asPtr(fp, 'fp')) === 0) return 0;
       const newline = kernels.findInString(buffer, NEWLINE);
       if (newline >= 0) memory.setU8(buffer + newline, 0);
       return buffer;
     },
     fputss(string, fp) {
-      if (io.fputs(string, fp) !== EOF) io.fputc(NEWLINE, fp);
+      if (io.fputs(asStr(string, 'string'), asPtr(fp, 'fp')) !== EOF) io.fputc(NEWLINE, fp);
     },
     fsize(fp) {
-      const size = io.fwritable(fp) ? sizeLimit() : sizeOf(io.fileno(fp));
+      const size = io.fwritable(asPtr(fp, 'fp')) ? sizeLimit() : sizeOf(io.fileno(fp));
       return size > LONG_MAX ? -1 : size;
     },
     ctermid(buffer) {
-      const name = buffer === 0 ? terminalName : buffer;
+      const name = asPtr(buffer, 'buffer') || terminalName;
       memory.writeString(name, TERMINAL);
       return name;
     },

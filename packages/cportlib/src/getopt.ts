@@ -1,4 +1,14 @@
-import { byteKernels, EOF, type Platform, type Ptr, type Stdio, type Str } from '@undercroft/platform-x86';
+import {
+  asInt,
+  asPtr,
+  asStr,
+  byteKernels,
+  EOF,
+  type Platform,
+  type Ptr,
+  type Stdio,
+  type Str,
+} from '@undercroft/platform-x86';
 
 const DASH = 0x2d;
 const COLON = 0x3a;
@@ -54,6 +64,9 @@ export function optionParser(platform: Platform, io: Stdio): OptionParser {
   }
 
   function getopt(argc: number, argv: Ptr, opts: Str): number {
+    argc = asInt(argc, 'argc');
+    argv = asPtr(argv, 'argv');
+    opts = asStr(opts, 'opts');
     const wordAt = (index: number): Ptr => (index < argc ? memory.getU32(argv + index * 4) : 0);
     if (optind <= 0) {
       optind = 1;
@@ -82,25 +95,25 @@ export function optionParser(platform: Platform, io: Stdio): OptionParser {
       return optarg;
     },
     set optarg(value) {
-      optarg = value >>> 0;
+      optarg = asPtr(value, 'optarg') >>> 0;
     },
     get optind() {
       return optind;
     },
     set optind(value) {
-      optind = value | 0;
+      optind = asInt(value, 'optind');
     },
     get opterr() {
       return opterr;
     },
     set opterr(value) {
-      opterr = value | 0;
+      opterr = asInt(value, 'opterr');
     },
     get optopt() {
       return optopt;
     },
     set optopt(value) {
-      optopt = value | 0;
+      optopt = asInt(value, 'optopt');
     },
   };
 }

@@ -1,4 +1,15 @@
-import { digitValue, integerText, type Platform, type Ptr, type Str } from '@undercroft/platform-x86';
+import {
+  asInt,
+  asPtr,
+  asStr,
+  asUint,
+  digitValue,
+  integerText,
+  type Platform,
+  type Ptr,
+  scanPrefixes,
+  type Str,
+} from '@undercroft/platform-x86';
 import { isSpace } from './characters.js';
 
 const PLUS = 0x2b;
@@ -24,9 +35,9 @@ export interface NumberFunctions {
    * Reads white space, a sign and digits in `base` (2 to 36, or 0 for C's prefixes), wrapping on overflow.
    * `*endptr` gets the place where reading stopped. A bad base gives 0, and leaves `*endptr` alone.
    */
-  strtol(string: Str, endptr: Ptr, base: number): number;
+  strtol(string: Str, endptr: Ptr, base?: number): number;
   /** Like `strtol`, but unsigned: a sign is not accepted. */
-  strtoul(string: Str, endptr: Ptr, base: number): number;
+  strtoul(string: Str, endptr: Ptr, base?: number): number;
   /** The next number from 0 to 32767: bits 16 to 30 of `next = next * 1103515245 + 12345`. */
   rand(): number;
   /** Sets the state of `rand`, which starts at 1. */
@@ -36,16 +47,21 @@ export interface NumberFunctions {
 export function numberFunctions(platform: Platform): NumberFunctions {
   const { memory } = platform;
   let randomState = 1;
+  /** How many bytes the last `parse` took. */
+  let lengthRead = 0;
 
   function abs(x: number): number {
-    return Math.abs(x | 0) | 0;
+    return Math.abs(asInt(x, 'x')) | 0;
   }
 
   function store(text: string, buffer: Ptr): Ptr {
-    return buffer + memory.writeString(buffer, text);
+    return buffer + memory.writeString(asPtr(buffer, 'buffer'), text);
   }
 
   function parse(string: Str, endptr: Ptr, base: number, signed: boolean): number {
+    string = asStr(string, 'string');
+    endptr = asPtr(endptr, 'endptr');
+    base = asInt(base, 'base');
     if (typeof string === 'string') return parseText(string, endptr, base, signed);
     if (base < 0 || base === 1 || base > 36) return 0;
     let at = string;
@@ -61,30 +77,40 @@ export function numberFunctions(platform: Platform): NumberFunctions {
 
     let value = 0;
     for (let digit; (digit = digitValue(memory.getU8(at))) < radix; at++) value = (value * radix + digit) | 0;
+    lengthRead = at - string;
     if (endptr !== 0) memory.setU32(endptr, at);
     return negative ? -value : value;
   }
 
   function parseText(text: string, endptr: Ptr, base: number, signed: boolean): number {
     if (endptr !== 0) throw new TypeError('endptr would point into the string, so the string must be a pointer');
-    return platform.scratch((scratch) => parse(scratch.string(text), 0, base, signed));
+    let value = 0;
+    scanPrefixes(platform, text, (prefix) => {
+      lengthRead = 0;
+      value = parse(prefix, 0, base, signed);
+      return lengthRead;
+    });
+    return value;
   }
 
   return {
     abs,
     labs: abs,
-    ffs: (x) => 31 - Math.clz32(x & -x),
-    itoa: (value, buffer) => store(integerText(value | 0, 10), buffer),
-    itoa8: (value, buffer) => store(integerText(value >>> 0, 8), buffer),
-    itoax: (value, buffer) => store(integerText(value >>> 0, 16, true), buffer),
-    strtol: (string, endptr, base) => parse(string, endptr, base | 0, true) | 0,
-    strtoul: (string, endptr, base) => parse(string, endptr, base | 0, false) >>> 0,
+    ffs(x) {
+      x = asInt(x, 'x');
+      return 31 - Math.clz32(x & -x);
+    },
+    itoa: (value, buffer) => store(integerText(asInt(value, 'value'), 10), buffer),
+    itoa8: (value, buffer) => store(integerText(asUint(value, 'value'), 8), buffer),
+    itoax: (value, buffer) => store(integerText(asUint(value, 'value'), 16, true), buffer),
+    strtol: (string, endptr, base = 0) => parse(string, endptr, base, true) | 0,
+    strtoul: (string, endptr, base = 0) => parse(string, endptr, base, false) >>> 0,
     rand() {
       randomState = (Math.imul(randomState, 1103515245) + 12345) | 0;
       return (randomState >>> 16) & 0x7fff;
     },
     srand(seed) {
-      randomState = seed | 0;
+      randomState = asInt(seed, 'seed');
     },
   };
 }

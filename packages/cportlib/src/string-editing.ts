@@ -1,5 +1,14 @@
-import { byteKernels, type Platform, type Ptr, readVarargs, type Str, type Vararg } from '@undercroft/platform-x86';
-import { orEmpty } from './string-searching.js';
+import {
+  asPtr,
+  asStr,
+  byteKernels,
+  type Platform,
+  type Ptr,
+  readVarargs,
+  type Str,
+  type Vararg,
+} from '@undercroft/platform-x86';
+import { orEmpty } from './text.js';
 
 const NEWLINE = 0x0a;
 
@@ -27,9 +36,9 @@ export function stringEditing(platform: Platform): StringEditing {
   const remainder = new Uint32Array(1);
 
   function strtok(string: Ptr, delim: Str): Ptr {
-    let token = string === 0 ? remainder[0] : string;
+    const set = orEmpty(asStr(delim, 'delim'));
+    let token = asPtr(string, 'string') || remainder[0];
     if (token === 0) return 0;
-    const set = orEmpty(delim);
     // Most tokens follow a single delimiter, which the last call consumed, so one scan is enough.
     let size = kernels.spanString(token, set, false);
     if (size === 0) {
@@ -47,6 +56,8 @@ export function stringEditing(platform: Platform): StringEditing {
   }
 
   function cpystr(dest: Ptr, src: Str): Ptr {
+    dest = asPtr(dest, 'dest');
+    src = asStr(src, 'src');
     if (dest === 0 || src === 0) return dest;
     if (typeof src === 'string') return dest + memory.writeString(dest, beforeNul(src));
     const size = kernels.length(src);
@@ -59,7 +70,7 @@ export function stringEditing(platform: Platform): StringEditing {
   }
 
   function concat(buffer: Ptr, ...strings: Vararg[]): Ptr {
-    if (buffer === 0) return 0;
+    if (asPtr(buffer, 'buffer') === 0) return 0;
     const rest = readVarargs(memory, strings);
     // Reading every source before the first write lets `buffer` be one of them.
     const parts: Uint8Array[] = [];
@@ -80,14 +91,17 @@ export function stringEditing(platform: Platform): StringEditing {
     cpystr,
     concat,
     strlwr(string) {
+      string = asPtr(string, 'string');
       if (string !== 0) kernels.toLower(string, kernels.length(string));
       return string;
     },
     strupr(string) {
+      string = asPtr(string, 'string');
       if (string !== 0) kernels.toUpper(string, kernels.length(string));
       return string;
     },
     zapnl(string) {
+      string = asPtr(string, 'string');
       if (string === 0) return 0;
       let end = string + kernels.length(string);
       while (end > string && memory.getU8(end - 1) === NEWLINE) memory.setU8(--end, 0);

@@ -1,4 +1,7 @@
 import {
+  asInt,
+  asPtr,
+  asStr,
   EINTR,
   formatBytes,
   type Platform,
@@ -7,6 +10,7 @@ import {
   SYS_write,
   type Vararg,
 } from '@undercroft/platform-x86';
+import { KeyTable } from './key-table.js';
 import type { Strings } from './sstring/strings.js';
 
 /** The flag that sends the trace to a terminal. */
@@ -14,8 +18,6 @@ export const SYSPWRITE = 1;
 /** The flag that sends the trace to a record collection. */
 export const RCOLWRITE = 2;
 
-/** A `KEY` is a `short`, and 0 is none, so that an unset one is wrong. */
-const LAST_KEY = 0x7fff;
 /** A terminal is written in pieces that scratch memory can hold without the heap. */
 const PIECE_BYTES = 4096;
 
@@ -54,18 +56,10 @@ export interface TraceFunctions {
 }
 
 export function traceFunctions(platform: Platform, strings: Strings): TraceFunctions {
-  const targets = new Map<number, Target>();
+  const targets = new KeyTable<Target>();
   let traceon = 0;
   let sysp = 0;
   let rcol = 0;
-
-  function open(wanted: number, target: Target): number {
-    let key = wanted || 1;
-    while (wanted === 0 && targets.has(key)) key++;
-    if (key < 0 || key > LAST_KEY || targets.has(key)) return -1;
-    targets.set(key, target);
-    return key;
-  }
 
   function recordsOf(key: number): Uint8Array[] | undefined {
     const target = targets.get(key);
@@ -85,6 +79,9 @@ export function traceFunctions(platform: Platform, strings: Strings): TraceFunct
   }
 
   function trace(termkey: number, rcolkey: number, control: Str, ...args: Vararg[]): number {
+    termkey = asInt(termkey ?? 0, 'termkey');
+    rcolkey = asInt(rcolkey ?? 0, 'rcolkey');
+    control = asStr(control, 'control');
     const fd = traceon & SYSPWRITE ? targets.get(termkey) : null;
     const records = traceon & RCOLWRITE ? recordsOf(rcolkey) : null;
     if (fd === undefined || Array.isArray(fd) || records === undefined) return -1;
@@ -97,14 +94,16 @@ export function traceFunctions(platform: Platform, strings: Strings): TraceFunct
   return {
     trace,
     _trace: (control, ...args) => trace(sysp, rcol, control, ...args),
-    dotrace: (flags) => (traceon |= flags),
-    notrace: (flags) => (traceon &= ~flags),
-    openTerminalKey: (fd, key = 0) => open(key | 0, fd | 0),
-    openRecordKey: (key = 0) => open(key | 0, []),
-    closeKey: (key) => (targets.delete(key) ? 0 : -1),
-    countRecords: (key) => recordsOf(key)?.length ?? -1,
+    dotrace: (flags) => (traceon |= asInt(flags, 'flags')),
+    notrace: (flags) => (traceon &= ~asInt(flags, 'flags')),
+    openTerminalKey: (fd, key) => targets.open(asInt(key ?? 0, 'key'), asInt(fd, 'fd')),
+    openRecordKey: (key) => targets.open(asInt(key ?? 0, 'key'), []),
+    closeKey: (key) => (targets.close(asInt(key, 'key')) ? 0 : -1),
+    countRecords: (key) => recordsOf(asInt(key, 'key'))?.length ?? -1,
     readRecord(key, index, str) {
-      const record = recordsOf(key)?.[index];
+      index = asInt(index, 'index');
+      str = asPtr(str, 'str');
+      const record = recordsOf(asInt(key, 'key'))?.[index];
       if (record === undefined) return -1;
       strings.assignBytes(str, record);
       return record.length;
@@ -113,19 +112,19 @@ export function traceFunctions(platform: Platform, strings: Strings): TraceFunct
       return traceon;
     },
     set _traceon(value) {
-      traceon = value | 0;
+      traceon = asInt(value, '_traceon');
     },
     get _sysp() {
       return sysp;
     },
     set _sysp(value) {
-      sysp = value | 0;
+      sysp = asInt(value === null ? 0 : value, '_sysp');
     },
     get _rcol() {
       return rcol;
     },
     set _rcol(value) {
-      rcol = value | 0;
+      rcol = asInt(value === null ? 0 : value, '_rcol');
     },
   };
 }

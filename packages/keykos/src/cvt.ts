@@ -1,4 +1,4 @@
-import type { Memory, Ptr } from '@undercroft/platform-x86';
+import { asDouble, asInt, asPtr, type Memory, type Ptr } from '@undercroft/platform-x86';
 import { readLastWord, writeBigEndian } from './big-endian.js';
 import type { DoubleFormat } from './doubles.js';
 
@@ -23,11 +23,12 @@ export function conversionFunctions(memory: Memory, doubles: DoubleFormat): Conv
   const data = new DataView(bytes.buffer);
 
   function b2long(str: Ptr, len: number): number {
-    return readLastWord(memory, str, len | 0) | 0;
+    return readLastWord(memory, asPtr(str, 'str'), asInt(len, 'len')) | 0;
   }
 
   function long2b(i: number, str: Ptr, len: number): Ptr {
-    writeBigEndian(memory, str, len | 0, 0, i);
+    str = asPtr(str, 'str');
+    writeBigEndian(memory, str, asInt(len, 'len'), 0, asInt(i, 'i'));
     return str;
   }
 
@@ -37,10 +38,12 @@ export function conversionFunctions(memory: Memory, doubles: DoubleFormat): Conv
     long2b,
     int2b: long2b,
     b2dbl(str, len) {
-      bytes.fill(0).set(memory.view(str, clampToEight(len)));
+      bytes.fill(0).set(memory.view(asPtr(str, 'str'), clampToEight(len)));
       return doubles.decode(data);
     },
     dbl2b(dbl, str, len) {
+      dbl = asDouble(dbl, 'dbl');
+      str = asPtr(str, 'str');
       const size = clampToEight(len);
       if (size === 0) return str;
       doubles.encode(dbl, data);
@@ -51,5 +54,5 @@ export function conversionFunctions(memory: Memory, doubles: DoubleFormat): Conv
 }
 
 export function clampToEight(len: number): number {
-  return Math.max(0, Math.min(len | 0, 8));
+  return Math.max(0, Math.min(asInt(len, 'len'), 8));
 }

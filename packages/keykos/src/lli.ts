@@ -1,4 +1,4 @@
-import { type Memory, type Ptr, struct } from '@undercroft/platform-x86';
+import { asInt, asPtr, asUint, type Memory, type Ptr, struct } from '@undercroft/platform-x86';
 import { readLastWord, writeBigEndian } from './big-endian.js';
 
 /** An unsigned 64-bit integer as two words, the high one first: `scratch.struct(LLI, { hi: 0, low: 7 })`. */
@@ -37,6 +37,8 @@ export function lliFunctions(memory: Memory): LliFunctions {
   }
 
   function lliadd(a: Ptr, b: Ptr): void {
+    a = asPtr(a, 'a');
+    b = asPtr(b, 'b');
     const hi = memory.getI32(a) + memory.getI32(b);
     const addend = memory.getI32(b + LOW);
     const low = (memory.getI32(a + LOW) + addend) | 0;
@@ -45,6 +47,8 @@ export function lliFunctions(memory: Memory): LliFunctions {
   }
 
   function llisub(a: Ptr, b: Ptr): void {
+    a = asPtr(a, 'a');
+    b = asPtr(b, 'b');
     const hi = memory.getI32(a) - memory.getI32(b);
     const low = memory.getU32(a + LOW) - memory.getU32(b + LOW);
     memory.setI32(a, (hi - Number(low < 0)) | 0);
@@ -52,14 +56,19 @@ export function lliFunctions(memory: Memory): LliFunctions {
   }
 
   function llitimes(term1: number, term2: number, product: Ptr): void {
+    term1 = asInt(term1, 'term1');
+    term2 = asInt(term2, 'term2');
     const low = Math.imul(term1, term2);
     // The floating-point product is off by far less than 2^31, so rounding recovers the high word exactly.
     const hi = (((term1 >>> 0) * (term2 >>> 0) - (low >>> 0)) / 0x1_0000_0000 + 0.5) | 0;
-    store(product, hi, low);
+    store(asPtr(product, 'product'), hi, low);
   }
 
   function llidiv(dividend: Ptr, divisor: number, quotient: Ptr, remainder: Ptr): number {
-    const by = divisor >>> 0;
+    dividend = asPtr(dividend, 'dividend');
+    quotient = asPtr(quotient, 'quotient');
+    remainder = asPtr(remainder, 'remainder');
+    const by = asUint(divisor, 'divisor');
     const hi = memory.getU32(dividend);
     const low = memory.getU32(dividend + LOW);
     if (hi >= by) return 1;
@@ -77,26 +86,36 @@ export function lliFunctions(memory: Memory): LliFunctions {
     llisub,
     llitimes,
     llidiv,
-    llicmp: (a, b) => Math.sign(memory.getU32(a) - memory.getU32(b) || memory.getU32(a + LOW) - memory.getU32(b + LOW)),
+    llicmp(a, b) {
+      a = asPtr(a, 'a');
+      b = asPtr(b, 'b');
+      return Math.sign(memory.getU32(a) - memory.getU32(b) || memory.getU32(a + LOW) - memory.getU32(b + LOW));
+    },
     llilsl(a, b) {
-      const bits = b >>> 0;
+      a = asPtr(a, 'a');
+      const bits = asUint(b, 'b');
       const hi = memory.getI32(a);
       const low = memory.getI32(a + LOW);
       if (bits >= 32) store(a, bits >= 64 ? 0 : low << (bits - 32), 0);
       else if (bits > 0) store(a, (hi << bits) | (low >>> (32 - bits)), low << bits);
     },
     llilsr(a, b) {
-      const bits = b >>> 0;
+      a = asPtr(a, 'a');
+      const bits = asUint(b, 'b');
       const hi = memory.getI32(a);
       const low = memory.getI32(a + LOW);
       if (bits >= 32) store(a, 0, bits >= 64 ? 0 : hi >>> (bits - 32));
       else if (bits > 0) store(a, hi >>> bits, (low >>> bits) | (hi << (32 - bits)));
     },
     b2lli(str, len, value) {
-      store(value, readLastWord(memory, str, (len | 0) - 4), readLastWord(memory, str, len | 0));
+      str = asPtr(str, 'str');
+      len = asInt(len, 'len');
+      store(asPtr(value, 'value'), readLastWord(memory, str, len - 4), readLastWord(memory, str, len));
     },
     lli2b(i, str, len) {
-      writeBigEndian(memory, str, len | 0, memory.getI32(i), memory.getI32(i + LOW));
+      i = asPtr(i, 'i');
+      str = asPtr(str, 'str');
+      writeBigEndian(memory, str, asInt(len, 'len'), memory.getI32(i), memory.getI32(i + LOW));
       return str;
     },
   };

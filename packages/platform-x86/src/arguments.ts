@@ -151,9 +151,9 @@ export function checkRecord(value: unknown, name: string): void {
 
 /** Throws unless `options` is left out, or is an object whose keys are all `known`. The values are not looked at. */
 export function checkOptions(options: unknown, known: readonly string[], name = 'options'): void {
-  if (options === undefined) return;
+  if (options === undefined || options === null) return;
   checkRecord(options, name);
-  for (const key of Object.keys(options as object)) {
+  for (const key of Object.keys(options)) {
     if (!known.includes(key)) throw new TypeError(`${name} has the unknown key '${key}'; it takes ${known.join(', ')}`);
   }
 }

@@ -1,6 +1,18 @@
-import { byteKernels, type Platform, type Ptr, type Scratch, type Str } from '@undercroft/platform-x86';
+import {
+  asBytes,
+  asDouble,
+  asInt,
+  asPtr,
+  asStr,
+  type Bytes,
+  type Platform,
+  type Ptr,
+  type Scratch,
+  type Str,
+  wrongType,
+} from '@undercroft/platform-x86';
 import { clampToEight, type ConversionFunctions } from '../cvt.js';
-import { type Source, type Strings, TEXT } from './strings.js';
+import { leadingPart, type Source, type Strings, TEXT } from './strings.js';
 
 /** `sstring.h`: making a `STRING`, and converting one to and from other things. */
 export interface StringConversions {
@@ -8,7 +20,7 @@ export interface StringConversions {
    * Declares a string, as `STRING name(maxlen) = text` does in C. It lives in `scratch` if that is given, and
    * otherwise in a heap block (NULL for no room). Text that does not fit throws a `RangeError`.
    */
-  STRING(maxlen: number, text?: string | Uint8Array, scratch?: Scratch): Ptr;
+  STRING(maxlen: number, text?: string | Bytes, scratch?: Scratch): Ptr;
   /** The content of a `STRING`, decoded as UTF-8. */
   sstrtext(str: Ptr): string;
   /** Sets `str` to as much of the C string as fits. */
@@ -27,17 +39,18 @@ export interface StringConversions {
 
 export function stringConversions(platform: Platform, strings: Strings, cvt: ConversionFunctions): StringConversions {
   const { memory, heap } = platform;
-  const kernels = platform.use(byteKernels);
   const encoder = new TextEncoder();
 
-  function STRING(maxlen: number, text: string | Uint8Array = '', scratch?: Scratch): Ptr {
+  function STRING(maxlen: number, text?: string | Bytes, scratch?: Scratch): Ptr {
     if (!Number.isInteger(maxlen) || maxlen < 0 || maxlen >= 2 ** 31) {
       throw new RangeError(`the size of a STRING must be an integer from 0 to 2147483647, not ${maxlen}`);
     }
+    const allocator = scratch ?? heap;
+    if (typeof allocator.alloc !== 'function') throw wrongType('scratch', 'a scratch scope', scratch);
     // A copy, since a view of the address space would not survive the allocation.
-    const bytes = typeof text === 'string' ? encoder.encode(text) : new Uint8Array(text);
+    const bytes = typeof text === 'string' ? encoder.encode(text) : new Uint8Array(asBytes(text ?? [], 'text'));
     if (bytes.length > maxlen) throw new RangeError(`${bytes.length} bytes of text do not fit in a STRING(${maxlen})`);
-    const str = (scratch ?? heap).alloc(TEXT + maxlen);
+    const str = allocator.alloc(TEXT + maxlen);
     if (str === 0) return 0;
     strings.initialize(str, maxlen);
     strings.assignBytes(str, bytes);
@@ -45,7 +58,9 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
   }
 
   function s2c(str: Source, charstr: Ptr): void {
-    if (typeof str === 'string') return strings.withText(0, s2c, str, charstr);
+    str = asStr(str, 'str');
+    charstr = asPtr(charstr, 'charstr');
+    if (typeof str === 'string') return void memory.writeString(charstr, str);
     const length = strings.length(str);
     memory.check(charstr, length + 1);
     memory.copy(charstr, str + TEXT, length);
@@ -53,12 +68,30 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
   }
 
   function loadNumber(load: 'b2int' | 'b2dbl', str: Source, len: number): number {
-    if (typeof str === 'string') return strings.withText(1, loadNumber, load, str, len);
-    return cvt[load](str + TEXT, Math.min(len | 0, strings.length(str)));
+    str = asStr(str, 'str');
+    len = asInt(len, 'len');
+    if (typeof str === 'string') return loadFromText(load, str, len);
+    return cvt[load](str + TEXT, Math.min(len, strings.length(str)));
+  }
+
+  function loadFromText(load: 'b2int' | 'b2dbl', text: string, len: number): number {
+    return strings.withText(text, len, (str) => loadNumber(load, str, len));
+  }
+
+  function c2s(charstr: Str, str: Ptr): void {
+    charstr = asStr(charstr, 'charstr');
+    const max = strings.max(asPtr(str, 'str'));
+    if (typeof charstr === 'string') {
+      strings.assignBytes(str, encoder.encode(leadingPart(charstr, max).split('\0', 1)[0]));
+    } else {
+      memory.check(charstr, 1);
+      strings.assign(str, charstr, strings.scans.lengthUpTo(charstr, 0, max));
+    }
   }
 
   function storeNumber(store: 'int2b' | 'dbl2b', value: number, str: Ptr, len: number): Ptr {
-    if ((len | 0) < 0) return str;
+    str = asPtr(str, 'str');
+    if (asInt(len, 'len') < 0) return str;
     const size = Math.min(clampToEight(len), strings.max(str));
     cvt[store](value, str + TEXT, size);
     strings.setLength(str, size);
@@ -67,15 +100,12 @@ export function stringConversions(platform: Platform, strings: Strings, cvt: Con
 
   return {
     STRING,
-    sstrtext: (str) => memory.readString(str + TEXT, strings.length(str)),
-    c2s(charstr, str) {
-      if (typeof charstr === 'string') strings.assignBytes(str, encoder.encode(charstr.split('\0', 1)[0]));
-      else strings.assign(str, charstr, kernels.length(charstr));
-    },
+    sstrtext: (str) => memory.readString(asPtr(str, 'str') + TEXT, strings.length(str)),
+    c2s,
     s2c,
     bs2int: (str, len) => loadNumber('b2int', str, len),
     bs2dbl: (str, len) => loadNumber('b2dbl', str, len),
-    int2bs: (i, str, len) => storeNumber('int2b', i, str, len),
-    dbl2bs: (dbl, str, len) => storeNumber('dbl2b', dbl, str, len),
+    int2bs: (i, str, len) => storeNumber('int2b', asInt(i, 'i'), str, len),
+    dbl2bs: (dbl, str, len) => storeNumber('dbl2b', asDouble(dbl, 'dbl'), str, len),
   };
 }

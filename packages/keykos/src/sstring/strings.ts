@@ -1,4 +1,13 @@
-import { formatAddress, type Memory, MemoryFault, type Platform, type Ptr, utf8Length } from '@undercroft/platform-x86';
+import {
+  byteKernels,
+  formatAddress,
+  type Memory,
+  MemoryFault,
+  type Platform,
+  type Ptr,
+  TextScans,
+  utf8Length,
+} from '@undercroft/platform-x86';
 
 // A STRING points at an `int` maximum, an `int` length, and then exactly that maximum of bytes.
 const LENGTH = 4;
@@ -7,12 +16,20 @@ export const TEXT = 8;
 /** A `STRING` that is only read: a pointer to one, or JavaScript text to be passed as UTF-8. */
 export type Source = Ptr | string;
 
+/** Enough of `text` to give its first `size` bytes: a unit for each, and one more to keep a pair of surrogates whole. */
+export function leadingPart(text: string, size: number): string {
+  return text.slice(0, Math.max(size, 0) + 1);
+}
+
 /** Access to the header of a `STRING`, which refuses one that cannot be real. */
 export class Strings {
+  /** Remembers long JavaScript texts, for the functions that take an offset into one. */
+  readonly scans: TextScans;
   private readonly memory: Memory;
 
   constructor(private readonly platform: Platform) {
     this.memory = platform.memory;
+    this.scans = new TextScans(this.memory, platform.use(byteKernels));
   }
 
   max(str: Ptr): number {
@@ -52,16 +69,18 @@ export class Strings {
     this.setLength(str, kept.length);
   }
 
-  /** Calls `work` again with the JavaScript text at `args[position]` as a `STRING` that lasts for the call. */
-  withText<Args extends Source[], Result>(position: number, work: (...args: Args) => Result, ...args: Args): Result {
-    const text = String(args[position]);
-    const size = utf8Length(text);
+  /**
+   * Calls `work` with JavaScript text as a `STRING` that lasts for the call. That may lack what follows the first
+   * `needed` bytes, so that a long text costs no more than the part that is read.
+   */
+  withText<Result>(text: string, needed: number, work: (str: Ptr) => Result): Result {
+    const part = leadingPart(text, needed);
+    const size = utf8Length(part);
     return this.platform.scratch((scratch) => {
       const str = scratch.alloc(TEXT + size);
       this.initialize(str, size);
-      this.setLength(str, this.memory.writeUtf8(str + TEXT, text));
-      args[position] = str;
-      return work(...args);
+      this.setLength(str, this.memory.writeUtf8(str + TEXT, part));
+      return work(str);
     });
   }
 
