@@ -2,15 +2,16 @@ import {
   asInt,
   asPtr,
   asStr,
+  AT_EMPTY_PATH,
   byteKernels,
   EOF,
   type Platform,
   type Ptr,
   rlimit,
-  stat64,
+  statx,
   type Stdio,
   type Str,
-  SYS_fstat64,
+  SYS_statx,
   SYS_ugetrlimit,
 } from '@undercroft/platform-x86';
 
@@ -44,8 +45,10 @@ export function fileFunctions(platform: Platform, io: Stdio): FileFunctions {
 
   function sizeOf(fd: number): number {
     return platform.scratch((scratch) => {
-      const status = scratch.struct(stat64);
-      return platform.syscall(SYS_fstat64, fd, status).error ? -1 : Number(stat64.get(memory, status, 'st_size'));
+      const status = scratch.struct(statx);
+      // `fstat64` would fail for a file dated after 2038.
+      const { error } = platform.syscall(SYS_statx, fd, scratch.string(''), AT_EMPTY_PATH, 0, status);
+      return error ? -1 : Number(statx.get(memory, status, 'stx_size'));
     });
   }
 

@@ -2,13 +2,12 @@ import {
   asInt,
   asPtr,
   asStr,
-  EINTR,
   formatBytes,
   type Platform,
   type Ptr,
   type Str,
-  SYS_write,
   type Vararg,
+  writeAll,
 } from '@undercroft/platform-x86';
 import { KeyTable } from './key-table.js';
 import type { Strings } from './sstring/strings.js';
@@ -67,13 +66,9 @@ export function traceFunctions(platform: Platform, strings: Strings): TraceFunct
   }
 
   function send(fd: number, text: Uint8Array): boolean {
-    for (let sent = 0; sent < text.length;) {
+    for (let sent = 0; sent < text.length; sent += PIECE_BYTES) {
       const piece = text.subarray(sent, sent + PIECE_BYTES);
-      const { ret, error } = platform.scratch((scratch) =>
-        platform.syscall(SYS_write, fd, scratch.bytes(piece), piece.length),
-      );
-      if (ret > 0) sent += ret;
-      else if (error !== EINTR) return false;
+      if (platform.scratch((scratch) => writeAll(platform, fd, scratch.bytes(piece), piece.length)).error) return false;
     }
     return true;
   }

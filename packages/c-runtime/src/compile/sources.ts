@@ -83,7 +83,11 @@ export class SourceSet {
       this.libraries.add(library);
       for (const [header, text] of Object.entries(generateHeaders(library.table))) {
         this.files[MOUNTS.headers + header] = asBytes(text);
-        for (const [, , quoted, angled] of text.matchAll(INCLUDE)) this.notOnDisk.add(quoted ?? angled);
+        for (const [, , quoted, angled] of text.matchAll(INCLUDE)) {
+          // A quoted name may be the project's own file, such as `config.h`.
+          if (quoted) this.include({ real: this.cwd, mounted: MOUNTS.cwd }, quoted, false);
+          else this.notOnDisk.add(angled);
+        }
       }
       for (const path of own) this.files[path] = library.table.preprocess?.(this.files[path]) ?? this.files[path];
     }

@@ -40,10 +40,7 @@ export function stringEditing(platform: Platform, strings: Strings): StringEditi
   function sstrapc(dst: Ptr, c: Char): void {
     dst = asPtr(dst, 'dst');
     c = asChar(c, 'c');
-    const length = strings.length(dst);
-    if (length === strings.max(dst)) return;
-    memory.setU8(dst + TEXT + length, c);
-    strings.setLength(dst, length + 1);
+    strings.append(dst, c);
   }
 
   function sstrcat(dst: Ptr, src: Source): Ptr {
@@ -105,7 +102,10 @@ export function stringEditing(platform: Platform, strings: Strings): StringEditi
     offset = asInt(offset, 'offset');
     charset = asStr(charset, 'charset');
     token = asPtr(token, 'token');
-    if (typeof src === 'string') return tokenOfText(src, offset, charset, token);
+    return typeof src === 'string' ? tokenOfText(src, offset, charset, token) : tokenOf(src, offset, charset, token);
+  }
+
+  function tokenOf(src: Ptr, offset: number, charset: Str, token: Ptr): number {
     const left = strings.length(src) - offset;
     const inside = offset >= 0 && left > 0;
     const from = src + TEXT + (inside ? offset : 0);

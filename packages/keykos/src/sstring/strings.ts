@@ -49,6 +49,17 @@ export class Strings {
     this.memory.setI32(str + LENGTH, length);
   }
 
+  /** Adds a byte, unless the string is full. It reads the header itself, and only once, since loops call it. */
+  append(str: Ptr, byte: number): void {
+    const { memory } = this;
+    const max = memory.getI32(str);
+    const length = memory.getI32(str + LENGTH);
+    if (length < 0 || length > max) this.refuse(str);
+    if (length === max) return;
+    memory.setU8(str + TEXT + length, byte);
+    memory.setI32(str + LENGTH, length + 1);
+  }
+
   /** Makes a new, empty `STRING` of the block at `str`. */
   initialize(str: Ptr, max: number): void {
     this.memory.setI32(str, max);

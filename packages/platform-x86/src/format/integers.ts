@@ -17,10 +17,7 @@ export interface ScannedDigits {
 
 /** The weight of an ASCII digit or letter, from 0 to 35. Anything else gives 36, which no base accepts. */
 export function digitValue(code: number): number {
-  return weightOf(asChar(code, 'code'));
-}
-
-function weightOf(code: number): number {
+  if (!Number.isFinite(code)) code = asChar(code, 'code');
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const small = code | 0x20;
   return small >= 0x61 && small <= 0x7a ? small - 0x61 + 10 : NOT_A_DIGIT;
@@ -73,5 +70,6 @@ function checkSource(source: DigitSource): void {
 }
 
 function digitAt(source: DigitSource, at: number): number {
-  return weightOf(typeof source === 'string' ? source.charCodeAt(at) : source[at]);
+  const code = typeof source === 'string' ? source.charCodeAt(at) : source[at];
+  return code >= 0 ? digitValue(code) : NOT_A_DIGIT;
 }

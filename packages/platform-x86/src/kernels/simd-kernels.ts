@@ -21,6 +21,9 @@ const NEAR_SIZE = 32768;
 /** The most that the host searches at once. Node's positions overflow at 2 GiB. */
 const FAR_STEP = 2 ** 30;
 
+// Tested before `asChar` is called, since V8 must load an imported function at each use.
+const isFinite = Number.isFinite as (value: unknown) => value is number;
+
 const CAPITAL_A = 0x41;
 const SMALL_A = 0x61;
 
@@ -33,11 +36,6 @@ export interface NativeRoutines {
 /** WebAssembly's results are signed, so a position from 2 GiB up arrives negative. */
 function position(result: number): number {
   return result >= NONE ? result : result >>> 0;
-}
-
-function bitOf(flag: boolean, name: string): number {
-  if (flag === true) return 1;
-  return flag === false ? 0 : Number(asFlag(flag, name));
 }
 
 function unterminated(text: Ptr): never {
@@ -65,49 +63,49 @@ class SimdKernels implements Kernels {
   }
 
   find(ptr: Ptr, size: number, byte: Char): number {
-    byte = asChar(byte, 'byte');
+    if (!isFinite(byte)) byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     const at = this.raw.find(ptr, size < NEAR_SIZE ? size : NEAR_SIZE, byte);
     return at === NONE && size > NEAR_SIZE ? this.findFar(ptr, size, byte) : at;
   }
 
   findInString(text: Ptr, byte: Char): number {
-    byte = asChar(byte, 'byte');
+    if (!isFinite(byte)) byte = asChar(byte, 'byte');
     this.memory.check(text, 1);
     const at = this.raw.findInString(text, byte);
     return at === UNTERMINATED ? unterminated(text) : position(at);
   }
 
   findLast(ptr: Ptr, size: number, byte: Char): number {
-    byte = asChar(byte, 'byte');
+    if (!isFinite(byte)) byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     return position(this.raw.findLast(ptr, size, byte));
   }
 
   count(ptr: Ptr, size: number, byte: Char): number {
-    byte = asChar(byte, 'byte');
+    if (!isFinite(byte)) byte = asChar(byte, 'byte');
     this.memory.check(ptr, size);
     return this.raw.count(ptr, size, byte) >>> 0;
   }
 
   span(ptr: Ptr, size: number, set: Str, members: boolean): number {
     this.memory.check(ptr, size);
-    const wanted = bitOf(members, 'members');
-    const count = this.raw.span(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
+    if (typeof members !== 'boolean') members = asFlag(members, 'members');
+    const count = this.raw.span(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
     return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
   }
 
   spanString(text: Ptr, set: Str, members: boolean): number {
     this.memory.check(text, 1);
-    const wanted = bitOf(members, 'members');
-    const count = this.raw.spanString(text, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
+    if (typeof members !== 'boolean') members = asFlag(members, 'members');
+    const count = this.raw.spanString(text, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
     return count === UNTERMINATED ? this.blame(set, text) : count >>> 0;
   }
 
   spanBack(ptr: Ptr, size: number, set: Str, members: boolean): number {
     this.memory.check(ptr, size);
-    const wanted = bitOf(members, 'members');
-    const count = this.raw.spanBack(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), wanted);
+    if (typeof members !== 'boolean') members = asFlag(members, 'members');
+    const count = this.raw.spanBack(ptr, size, typeof set === 'string' ? 0 : set, this.slotOf(set), members ? 1 : 0);
     return count === UNTERMINATED ? this.blame(set, ptr) : count >>> 0;
   }
 
@@ -146,8 +144,8 @@ class SimdKernels implements Kernels {
   compareStrings(a: Ptr, b: Ptr, foldCase: boolean): number {
     this.memory.check(a, 1);
     this.memory.check(b, 1);
-    const folds = bitOf(foldCase, 'foldCase');
-    const difference = this.raw.compareStrings(a, b, folds);
+    if (typeof foldCase !== 'boolean') foldCase = asFlag(foldCase, 'foldCase');
+    const difference = this.raw.compareStrings(a, b, foldCase ? 1 : 0);
     return difference === BOTH_UNFINISHED ? unterminated(Math.max(a, b)) : difference;
   }
 

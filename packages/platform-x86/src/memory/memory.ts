@@ -4,12 +4,14 @@ import type { Bytes, Char, Ptr, Str } from '../types.js';
 import { copyStaged, decodeShort, encodeShort, findNearNul, SHORT_READ, SHORT_WRITE } from './short-strings.js';
 import { decodeUtf8, encodeUtf8, utf8Length } from './utf8.js';
 
+// V8 inlines only so much into one function, so a setter is kept short: one test, and a call for what is unusual.
+const isFinite = Number.isFinite as (value: unknown) => value is number;
+
 /**
  * The address space: little-endian, at any alignment, and never stale, whoever grows it.
  * An access through NULL or past the end throws a `MemoryFault`; one of no bytes never does.
  */
 export class Memory {
-  // A setter checks its value on a line of its own. With a branch among a call's arguments, V8 does not inline it.
   private bytes: Uint8Array;
   private data: DataView;
   /** A short text is encoded here first, since nothing may be written until its size is known to fit. */
@@ -52,9 +54,9 @@ export class Memory {
 
   /** Writes an unsigned byte. */
   setU8(ptr: Ptr, value: Char): void {
-    const checked = asChar(value, 'value');
+    if (!isFinite(value)) value = toByte(value);
     this.reach(ptr, 1);
-    this.bytes[ptr] = checked;
+    this.bytes[ptr] = value;
   }
 
   /** Reads a signed byte. */
@@ -65,9 +67,9 @@ export class Memory {
 
   /** Writes a signed byte. */
   setI8(ptr: Ptr, value: Char): void {
-    const checked = asChar(value, 'value');
+    if (!isFinite(value)) value = toByte(value);
     this.reach(ptr, 1);
-    this.data.setInt8(ptr, checked);
+    this.data.setInt8(ptr, value);
   }
 
   /** Reads an unsigned 16-bit integer. */
@@ -78,9 +80,9 @@ export class Memory {
 
   /** Writes an unsigned 16-bit integer. */
   setU16(ptr: Ptr, value: number): void {
-    const checked = asNumber(value, 'value');
+    if (!isFinite(value)) value = toNumber(value);
     this.reach(ptr, 2);
-    this.data.setUint16(ptr, checked, true);
+    this.data.setUint16(ptr, value, true);
   }
 
   /** Reads a signed 16-bit integer. */
@@ -91,9 +93,9 @@ export class Memory {
 
   /** Writes a signed 16-bit integer. */
   setI16(ptr: Ptr, value: number): void {
-    const checked = asNumber(value, 'value');
+    if (!isFinite(value)) value = toNumber(value);
     this.reach(ptr, 2);
-    this.data.setInt16(ptr, checked, true);
+    this.data.setInt16(ptr, value, true);
   }
 
   /** Reads an unsigned 32-bit integer or a pointer. */
@@ -104,9 +106,9 @@ export class Memory {
 
   /** Writes an unsigned 32-bit integer or a pointer. */
   setU32(ptr: Ptr, value: number): void {
-    const checked = asWord(value);
+    if (!isFinite(value)) value = toWord(value);
     this.reach(ptr, 4);
-    this.data.setUint32(ptr, checked, true);
+    this.data.setUint32(ptr, value, true);
   }
 
   /** Reads a signed 32-bit integer. */
@@ -117,9 +119,9 @@ export class Memory {
 
   /** Writes a signed 32-bit integer. */
   setI32(ptr: Ptr, value: number): void {
-    const checked = asNumber(value, 'value');
+    if (!isFinite(value)) value = toNumber(value);
     this.reach(ptr, 4);
-    this.data.setInt32(ptr, checked, true);
+    this.data.setInt32(ptr, value, true);
   }
 
   /** Reads an unsigned 64-bit integer. */
@@ -130,9 +132,9 @@ export class Memory {
 
   /** Writes an unsigned 64-bit integer. */
   setU64(ptr: Ptr, value: bigint): void {
-    const checked = asBigInt(value, 'value');
+    if (typeof value !== 'bigint') value = asBigInt(value, 'value');
     this.reach(ptr, 8);
-    this.data.setBigUint64(ptr, checked, true);
+    this.data.setBigUint64(ptr, value, true);
   }
 
   /** Reads a signed 64-bit integer. */
@@ -143,9 +145,9 @@ export class Memory {
 
   /** Writes a signed 64-bit integer. */
   setI64(ptr: Ptr, value: bigint): void {
-    const checked = asBigInt(value, 'value');
+    if (typeof value !== 'bigint') value = asBigInt(value, 'value');
     this.reach(ptr, 8);
-    this.data.setBigInt64(ptr, checked, true);
+    this.data.setBigInt64(ptr, value, true);
   }
 
   /** Reads a `float`. */
@@ -156,9 +158,9 @@ export class Memory {
 
   /** Writes a `float`. */
   setF32(ptr: Ptr, value: number): void {
-    const checked = asDouble(value, 'value');
+    if (typeof value !== 'number') value = asDouble(value, 'value');
     this.reach(ptr, 4);
-    this.data.setFloat32(ptr, checked, true);
+    this.data.setFloat32(ptr, value, true);
   }
 
   /** Reads a `double`. */
@@ -169,9 +171,9 @@ export class Memory {
 
   /** Writes a `double`. */
   setF64(ptr: Ptr, value: number): void {
-    const checked = asDouble(value, 'value');
+    if (typeof value !== 'number') value = asDouble(value, 'value');
     this.reach(ptr, 8);
-    this.data.setFloat64(ptr, checked, true);
+    this.data.setFloat64(ptr, value, true);
   }
 
   /** The bytes themselves, valid until the memory next grows. */
@@ -210,11 +212,11 @@ export class Memory {
 
   /** Sets `size` bytes to the low byte of `value`. */
   fill(ptr: Ptr, value: Char, size: number): void {
-    const byte = asChar(value, 'value');
+    if (!isFinite(value)) value = toByte(value);
     this.check(ptr, size);
     const { bytes } = this;
-    if (size > 24) bytes.fill(byte, ptr, ptr + size);
-    else for (let i = 0; i < size; i++) bytes[ptr + i] = byte;
+    if (size > 24) bytes.fill(value, ptr, ptr + size);
+    else for (let i = 0; i < size; i++) bytes[ptr + i] = value;
   }
 
   /** Decodes UTF-8: `size` bytes, or else up to the NUL. JavaScript text is returned as it is. */
@@ -252,11 +254,11 @@ export class Memory {
 
   /**
    * Every access passes through here. Growth empties the old view (or, if shared, leaves it short),
-   * so the bounds check is also the staleness check.
+   * so the bounds check is also the staleness check. `lengthOf` is written out, to keep this short.
    * @internal
    */
   protected reach(ptr: Ptr, size: number): void {
-    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > lengthOf(this.bytes)) this.reachSlowly(ptr, size);
+    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > (this.bytes.length & -1) >>> 0) this.reachSlowly(ptr, size);
   }
 
   private reachSlowly(ptr: Ptr, size: number): void {
@@ -300,15 +302,23 @@ export class Memory {
   }
 }
 
-/** A 32-bit cell may hold a pointer, so `null` is 0. */
-function asWord(value: unknown): number {
-  return value === null ? 0 : asNumber(value, 'value');
-}
-
 /**
  * `bytes.length`, masked so that V8 keeps it as an integer and not a float.
  * A memory of exactly 4 GiB gives 0, which only sends each access to the slow path.
  */
 function lengthOf(bytes: Uint8Array): number {
   return (bytes.length & 0xffffffff) >>> 0;
+}
+
+function toByte(value: unknown): number {
+  return asChar(value, 'value');
+}
+
+function toNumber(value: unknown): number {
+  return asNumber(value, 'value');
+}
+
+/** A 32-bit cell may hold a pointer, so `null` is 0. */
+function toWord(value: unknown): number {
+  return value === null ? 0 : toNumber(value);
 }

@@ -1,4 +1,4 @@
-import { asCallback, asStr, isPromise, wrongType } from '../arguments.js';
+import { asStr, isPromise, wrongType } from '../arguments.js';
 import { checkSize, OutOfMemory } from '../errors.js';
 import { asLayout, type Layout, type LayoutInput } from '../layout/layout.js';
 import type { Bytes, Ptr, Str } from '../types.js';
@@ -51,11 +51,12 @@ export class ScratchStack {
 
 /** Runs `work` in a new scope, which ends when it returns or throws; or, if it returns a promise, when that settles. */
 export function runInScratch<Result>(stack: ScratchStack, work: (scratch: Scratch) => Result): Result {
+  if (typeof work !== 'function') throw wrongType('work', 'a function', work);
   const scratch = new Scratch(stack);
   let waits = false;
   try {
-    const result = asCallback(work, 'work')(scratch);
-    waits = isPromise(result);
+    const result = work(scratch);
+    waits = typeof result === 'object' && isPromise(result);
     return waits ? (endWhenSettled(scratch, result) as Result) : result;
   } finally {
     if (!waits) scratch[Symbol.dispose]();
