@@ -228,6 +228,13 @@ describe('files', () => {
     expect(c.fsize(io.fopen('/f', 'r'))).toBe(-1);
   });
 
+  test('fsize knows the size of a file dated after 2038', () => {
+    const { fs } = memfs({ '/f': 'abc' });
+    fs.utimesSync('/f', 2 ** 32, 2 ** 32);
+    const { c, io } = setUp({ fs });
+    expect(c.fsize(io.fopen('/f', 'r'))).toBe(3);
+  });
+
   test('a closed stream is a fault', () => {
     const { c, io, heap } = setUp({ fs: memfs({ '/f': 'abc' }).fs });
     const fp = io.fopen('/f', 'r');

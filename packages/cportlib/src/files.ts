@@ -5,12 +5,15 @@ import {
   AT_EMPTY_PATH,
   byteKernels,
   EOF,
+  EOVERFLOW,
   type Platform,
   type Ptr,
   rlimit,
+  stat64,
   statx,
   type Stdio,
   type Str,
+  SYS_fstat64,
   SYS_statx,
   SYS_ugetrlimit,
 } from '@undercroft/platform-x86';
@@ -45,10 +48,13 @@ export function fileFunctions(platform: Platform, io: Stdio): FileFunctions {
 
   function sizeOf(fd: number): number {
     return platform.scratch((scratch) => {
-      const status = scratch.struct(statx);
-      // `fstat64` would fail for a file dated after 2038.
-      const { error } = platform.syscall(SYS_statx, fd, scratch.string(''), AT_EMPTY_PATH, 0, status);
-      return error ? -1 : Number(statx.get(memory, status, 'stx_size'));
+      const status = scratch.struct(stat64);
+      const { error } = platform.syscall(SYS_fstat64, fd, status);
+      if (error !== EOVERFLOW) return error ? -1 : Number(stat64.get(memory, status, 'st_size'));
+      // The file is dated after 2038, which only `statx` can describe.
+      const wide = scratch.struct(statx);
+      const failed = platform.syscall(SYS_statx, fd, scratch.string(''), AT_EMPTY_PATH, 0, wide).error !== 0;
+      return failed ? -1 : Number(statx.get(memory, wide, 'stx_size'));
     });
   }
 

@@ -17,12 +17,19 @@ export function generateHeaders(table: AbiTable): Record<string, string> {
   const headers = Object.entries(table.headers).map(([name, declarations]) => {
     const guard = `UNDERCROFT_${name.toUpperCase().replace(/\W/g, '_')}`;
     const lines = declarations.map((declaration) => render(declaration, table));
-    return [name, [`#ifndef ${guard}`, `#define ${guard}`, ...BUILT_IN_TYPES, ...lines, '#endif', ''].join('\n')];
+    return [name, [`#ifndef ${guard}`, `#define ${guard}`, ...builtInTypes(lines), ...lines, '#endif', ''].join('\n')];
   });
   return Object.fromEntries(headers) as Record<string, string>;
 }
 
-const BUILT_IN_TYPES = ['#include <stddef.h>', '#include <stdint.h>'];
+const STDINT_NAME = /\b(u?int\w+_t|U?INT\w+_(C|MIN|MAX)|SIZE_MAX)\b/;
+
+/** Old code defines `uint32_t` for itself, so a header that needs no `stdint.h` can be compiled without it. */
+function builtInTypes(lines: readonly string[]): string[] {
+  const stdint = '#include <stdint.h>';
+  const isNeeded = lines.some((line) => STDINT_NAME.test(line));
+  return ['#include <stddef.h>', ...(isNeeded ? [stdint] : ['#ifndef UNDERCROFT_LEAN_HEADERS', stdint, '#endif'])];
+}
 
 function render(declaration: Declaration, table: AbiTable): string {
   if (typeof declaration === 'string') return renderLine(declaration, table);

@@ -258,7 +258,8 @@ export class Memory {
    * @internal
    */
   protected reach(ptr: Ptr, size: number): void {
-    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > (this.bytes.length & -1) >>> 0) this.reachSlowly(ptr, size);
+    if (ptr >>> 0 !== ptr || ptr < this.lowestAddress || ptr + size > (this.bytes.length & -1) >>> 0)
+      this.reachSlowly(ptr, size);
   }
 
   private reachSlowly(ptr: Ptr, size: number): void {

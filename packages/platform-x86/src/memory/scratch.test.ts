@@ -84,3 +84,36 @@ test('the stack is whole again when scopes that ended out of order lie above one
     for (const i of [round, round + 1, round + 2]) scopes[i % 3][Symbol.dispose]();
   }
 });
+
+test.each([false, true])(
+  'asynchronous scopes overlap, end in any order and leave nothing (checked: %s)',
+  async (checked) => {
+    const platform = createPlatform({ checked });
+    const job = (name: string, waits: number) =>
+      platform.scratch(async (scratch) => {
+        const early = scratch.string(name);
+        for (let i = 0; i < waits; i++) await null;
+        const late = scratch.string(name.repeat(30));
+        await null;
+        return platform.memory.readString(early) + platform.memory.readString(late);
+      });
+    const first = platform.scratch((scratch) => scratch.cell());
+    const workers = Array.from({ length: 8 }, async (_, worker) => {
+      for (let round = 0; round < 150; round++) {
+        const name = `${worker}.${round} `;
+        expect(await job(name, (worker * round) % 7)).toBe(name.repeat(31));
+        expect(platform.heap.stats().liveBlocks).toBeLessThanOrEqual(16);
+      }
+    });
+    await Promise.all(workers);
+    expect([platform.heap.stats().liveBlocks, platform.scratch((scratch) => scratch.cell())]).toEqual([0, first]);
+  },
+);
+
+test('a scope whose promise is rejected ends, and passes the rejection on', async () => {
+  const platform = createPlatform();
+  const failing = platform.scratch((scratch) => (scratch.alloc(2 ** 20), Promise.reject(new Error('stop'))));
+  expect(platform.heap.stats().liveBlocks).toBe(1);
+  await expect(failing).rejects.toThrow('stop');
+  expect(platform.heap.stats().liveBlocks).toBe(0);
+});
