@@ -12,7 +12,8 @@ const layers = {
   'packages/platform-x86': [],
   'packages/{kmem,kcli}': ['platform-x86', 'kcore'],
   'packages/kstr': ['platform-x86', 'kcore', 'kmem'],
-  'packages/cli': ['*'],
+  'packages/compare': ['*', '!cli', '!benchmarks'],
+  'packages/cli': ['*', '!benchmarks'],
   benchmarks: ['*', '!cli'],
 };
 
@@ -30,7 +31,7 @@ function layerRule([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.nx', '**/*.generated.ts', 'examples/.samples']),
+  globalIgnores(['**/dist', '.nx', '**/*.generated.ts', 'examples/.samples', 'compatibility/releases', 'coverage']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {

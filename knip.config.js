@@ -12,6 +12,12 @@ export default {
       ignoreDependencies: ['@yowasp/clang', '@arethetypeswrong/cli', 'publint'],
     },
     benchmarks: { entry: ['src/races/{main,worker}.ts'] },
+    // The records name the packages that the tests import.
+    compatibility: {
+      entry: ['record/main.js', '*.test.ts'],
+      ignore: ['releases/**'],
+      ignoreDependencies: [/^@undercroft/],
+    },
     examples: { entry: ['buddy-allocator/index.ts'] },
     'packages/platform-x86': { entry: ['assembly/index.ts'] },
   },

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - benchmarks
   - examples
+  - compatibility
 
 # Any script installs what is missing first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install

@@ -19,8 +19,15 @@ export default defineConfig({
     // Only a guard against hangs: no test judges speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      provider: 'v8',
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/test-support/**', '**/*.generated.ts'],
+      reporter: ['text-summary', 'html'],
+    },
     projects: [
       { extends: true, test: { name: 'plain', include: ['{packages/*/src,benchmarks/src,examples}/**/*.test.ts'] } },
+      { extends: true, test: { name: 'compatibility', include: ['compatibility/*.test.ts'] } },
       {
         extends: true,
         resolve: { alias: [checkedPlatform] },

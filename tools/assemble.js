@@ -42,7 +42,7 @@ function reexport(name, { exports }) {
 
 rmSync(dist, { recursive: true, force: true });
 execSync(
-  `npx -y pnpm@10 -r --filter=!undercroft --filter=!@undercroft/examples pack --pack-destination dist/tarballs`,
+  `npx -y pnpm@10 -r --filter=!undercroft --filter=!@undercroft/examples --filter=!@undercroft/compatibility pack --pack-destination dist/tarballs`,
   {
     cwd: root,
   },
