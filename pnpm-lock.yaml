@@ -85,6 +85,9 @@ importers:
       '@undercroft/c-runtime':
         specifier: workspace:^
         version: link:../packages/c-runtime
+      '@undercroft/compare':
+        specifier: workspace:^
+        version: link:../packages/compare
       '@undercroft/cportlib':
         specifier: workspace:^
         version: link:../packages/cportlib
@@ -94,18 +97,12 @@ importers:
       '@undercroft/kcli':
         specifier: workspace:^
         version: link:../packages/kcli
-      '@undercroft/kcore':
-        specifier: workspace:^
-        version: link:../packages/kcore
       '@undercroft/keykos':
         specifier: workspace:^
         version: link:../packages/keykos
       '@undercroft/kmem':
         specifier: workspace:^
         version: link:../packages/kmem
-      '@undercroft/kstr':
-        specifier: workspace:^
-        version: link:../packages/kstr
       '@undercroft/platform-x86':
         specifier: workspace:^
         version: link:../packages/platform-x86
@@ -134,6 +131,9 @@ importers:
       '@undercroft/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@undercroft/compare':
+        specifier: workspace:^
+        version: link:../packages/compare
       '@undercroft/cportlib':
         specifier: workspace:^
         version: link:../packages/cportlib
@@ -235,12 +235,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@undercroft/benchmarks':
-        specifier: workspace:^
-        version: link:../../benchmarks
       '@undercroft/c-runtime':
         specifier: workspace:^
         version: link:../c-runtime
+      '@undercroft/compare':
+        specifier: workspace:^
+        version: link:../compare
       '@undercroft/cportlib':
         specifier: workspace:^
         version: link:../cportlib
@@ -265,6 +265,31 @@ importers:
       '@undercroft/lilium-base':
         specifier: workspace:^
         version: link:../lilium-base
+      '@undercroft/platform-x86':
+        specifier: workspace:^
+        version: link:../platform-x86
+
+  packages/compare:
+    dependencies:
+      '@undercroft/cportlib':
+        specifier: workspace:^
+        version: link:../cportlib
+      '@undercroft/csc':
+        specifier: workspace:^
+        version: link:../csc
+      '@undercroft/kcore':
+        specifier: workspace:^
+        version: link:../kcore
+      '@undercroft/keykos':
+        specifier: workspace:^
+        version: link:../keykos
+      '@undercroft/kmem':
+        specifier: workspace:^
+        version: link:../kmem
+      '@undercroft/kstr':
+        specifier: workspace:^
+        version: link:../kstr
+    devDependencies:
       '@undercroft/platform-x86':
         specifier: workspace:^
         version: link:../platform-x86

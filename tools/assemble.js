@@ -7,7 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 const tarballs = join(dist, 'tarballs');
-const unexported = ['cli', 'benchmarks'];
+const unexported = ['cli', 'compare'];
 
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
@@ -42,7 +42,7 @@ function reexport(name, { exports }) {
 
 rmSync(dist, { recursive: true, force: true });
 execSync(
-  `npx -y pnpm@10 -r --filter=!undercroft --filter=!@undercroft/examples --filter=!@undercroft/compatibility pack --pack-destination dist/tarballs`,
+  `npx -y pnpm@10 -r --filter=!undercroft --filter=!@undercroft/examples --filter=!@undercroft/compatibility --filter=!@undercroft/benchmarks pack --pack-destination dist/tarballs`,
   {
     cwd: root,
   },

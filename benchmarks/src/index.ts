@@ -1,5 +1,15 @@
-export { type Bar, type Chart, chartPage, type ChartPage } from './charts/page.js';
-export { chartTable, type Terminal } from './charts/terminal.js';
-export { comparisonCharts } from './compare/charts.js';
-export { compare, type CompareOptions, type Comparison, JOB_NAMES, type Result } from './compare/compare.js';
-export { ComparisonError } from './compare/race.js';
+export {
+  type Bar,
+  type Chart,
+  chartPage,
+  type ChartPage,
+  chartTable,
+  compare,
+  type CompareOptions,
+  type Comparison,
+  comparisonCharts,
+  ComparisonError,
+  JOB_NAMES,
+  type Result,
+  type Terminal,
+} from '@undercroft/compare';

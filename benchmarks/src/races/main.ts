@@ -2,8 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { chartPage } from '../charts/page.js';
-import { chartTable } from '../charts/terminal.js';
+import { chartPage, chartTable } from '@undercroft/compare';
 import { allRaces } from './all.js';
 import type { Outcome } from './measure.js';
 import { buildModules, HOME } from './modules.js';

@@ -1,6 +1,6 @@
 import { cpus, type } from 'node:os';
-import type { Bar, Chart } from '../charts/page.js';
-import { formatRatio, formatTime } from '../units.js';
+import type { Bar, Chart } from '@undercroft/compare';
+import { formatRatio, formatTime } from '@undercroft/compare/internal';
 import type { Outcome, Standing } from './measure.js';
 
 /** Our footprint may be this many times a peer's. */

@@ -1,5 +1,5 @@
 import { escapeHtml } from '@undercroft/platform-x86/debug';
-import { formatRatio, formatTime } from '../units.js';
+import { formatRatio, formatTime } from '@undercroft/compare/internal';
 import type { Outcome, Standing } from './measure.js';
 
 /** The races of the README's chart, each with its label and the start of its peers' names. */

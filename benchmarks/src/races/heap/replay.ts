@@ -1,4 +1,4 @@
-import { withOwnCallSites } from '../../compare/stopwatch.js';
+import { withOwnCallSites } from '@undercroft/compare/internal';
 import type { Script } from './scripts.js';
 
 /** The part of an allocator that a script uses. */

@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { chartPage, type ChartPage, chartTable, type Comparison, comparisonCharts } from '@undercroft/benchmarks';
+import { chartPage, type ChartPage, chartTable, type Comparison, comparisonCharts } from '@undercroft/compare';
 import { kcore, type kenv, kpaint, kstyle_bold, kstyle_cyan, kstyle_dim } from '@undercroft/kcore';
 import { formatSize } from '@undercroft/platform-x86/debug';
 import type { TextFile } from '../input/read-texts.js';

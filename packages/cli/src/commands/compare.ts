@@ -1,4 +1,4 @@
-import { compare, type CompareOptions, type Comparison, ComparisonError, JOB_NAMES } from '@undercroft/benchmarks';
+import { compare, type CompareOptions, type Comparison, ComparisonError, JOB_NAMES } from '@undercroft/compare';
 import {
   Kcli_opt,
   kcli_opt_dec,

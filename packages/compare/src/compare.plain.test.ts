@@ -1,7 +1,7 @@
 import { createPlatform, defaultHeap } from '@undercroft/platform-x86';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compare, ComparisonError } from '../index.js';
+import { compare, ComparisonError } from './index.js';
 import { createRepeat, Stopwatch } from './stopwatch.js';
 import { WORDS_PER_PASSAGE } from './text.js';
 

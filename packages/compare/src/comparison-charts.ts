@@ -1,6 +1,6 @@
 import { formatSize } from '@undercroft/platform-x86/debug';
-import type { Bar, Chart } from '../charts/page.js';
-import { formatCount, formatRatio, formatSpeed, formatTime } from '../units.js';
+import type { Bar, Chart } from './charts/page.js';
+import { formatCount, formatRatio, formatSpeed, formatTime } from './units.js';
 import type { Comparison, Result } from './compare.js';
 
 /** A chart for each job, with the fastest library first. */
