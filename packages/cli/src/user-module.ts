@@ -25,7 +25,9 @@ export function importUserModule(file: string): Promise<Record<string, unknown>>
 /** It may use only its arguments, because its source is sent to that thread. */
 function createResolve(packages: readonly string[], parentURL: string): Resolve {
   return (specifier, context, next) => {
-    const own = specifier === 'undercroft' ? '@undercroft/platform-x86' : specifier.replace(/^undercroft\//, '@$&');
+    const scoped = specifier === 'undercroft' ? '@undercroft/platform-x86' : specifier.replace(/^undercroft\//, '@$&');
+    // The benchmarks export only the comparison's names, and the command does not install them.
+    const own = scoped === '@undercroft/benchmarks' ? '@undercroft/compare' : scoped;
     return packages.includes(own.split('/', 2).join('/'))
       ? next(own, { ...context, parentURL })
       : next(specifier, context);

@@ -78,7 +78,8 @@ export async function entry(env: kenv): Promise<stat> {
   if (html !== undefined) checkOutput(html, paths);
 
   for (const loaded of (await loadPlugins(plugin)).plugins) env.platform.use(loaded);
-  const files = paths.length > 0 ? await readTexts(paths, encoding) : await readTexts(ownDocs());
+  const files =
+    paths.length > 0 ? await readTexts(env.platform, paths, encoding) : await readTexts(env.platform, ownDocs());
   const comparison = compareWithProgress(env, {
     files: files.map(({ bytes }) => bytes),
     jobs: job.length > 0 ? job.map((index) => JOB_NAMES[index]) : JOB_NAMES,

@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
-import type { Readable } from 'node:stream';
 import { kbad_data } from '@undercroft/kcore';
+import type { Platform } from '@undercroft/platform-x86';
 import { CommandError } from '../command-error.js';
 import { type Decoded, decodeText, NotText } from './decode.js';
 import { inputError } from './files.js';
+import { standardInput } from './standard-input.js';
 
 /** The most text that is read, over all files, counted as UTF-8. */
 export const MAX_TEXT_MIB = 64;
@@ -15,14 +16,14 @@ export interface TextFile extends Decoded {
 }
 
 /** Reads files as people save them; `-` is standard input. It throws a `CommandError` for the first bad one. */
-export async function readTexts(paths: readonly string[], encoding?: string): Promise<TextFile[]> {
+export async function readTexts(platform: Platform, paths: readonly string[], encoding?: string): Promise<TextFile[]> {
   const files: TextFile[] = [];
   let room = MAX_TEXT_BYTES;
   for (const path of paths) {
     const name = path === '-' ? 'standard input' : path;
     try {
       const raw = await readUpTo(
-        path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 }),
+        path === '-' ? standardInput(platform) : createReadStream(path, { highWaterMark: 2 ** 20 }),
         room,
       );
       const text = raw && decodeText(raw, encoding);
@@ -42,10 +43,13 @@ export async function readTexts(paths: readonly string[], encoding?: string): Pr
 }
 
 /** The stream's bytes, or `undefined` as soon as they cannot decode to `room` bytes or fewer. */
-async function readUpTo(stream: Readable, room: number): Promise<Buffer | undefined> {
-  const chunks: Buffer[] = [];
+async function readUpTo(
+  stream: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  room: number,
+): Promise<Buffer | undefined> {
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     chunks.push(chunk);
     size += chunk.length;
     // UTF-32 and its mark shrink the most.
