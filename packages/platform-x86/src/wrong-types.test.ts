@@ -64,3 +64,11 @@ test('the conformance suite refuses wrong types', () => {
   const setUp = () => ({ platform: createPlatform() });
   expect(sweepWrongTypes({ entry, exports: testing, setUp })).toEqual([]);
 });
+
+test('the sweep reports a wrong value that is accepted, or refused without its name', () => {
+  const entry = new URL('testing/index.ts', import.meta.url);
+  const careless = { allocatorConformance: (_, options) => Object.keys(options) };
+  const problems = sweepWrongTypes({ entry, exports: careless, setUp: () => ({ platform: createPlatform() }) });
+  expect(problems).toContain('allocatorConformance.options=unknown: was accepted');
+  expect(problems).toContainEqual(expect.stringMatching(/^allocatorConformance.create=text: gave TypeError/));
+});

@@ -153,3 +153,17 @@ test.each([
   expect(() => format(text, ...args)).toThrow(FormatError);
   expect(() => format(text, ...args)).toThrow(message);
 });
+
+test('%c takes one ASCII character, and no other text', () => {
+  const platform = createPlatform();
+  expect(formatText(platform, '%c%lc%c', [',', '7', 65])).toBe(',7A');
+  for (const text of ['', 'ab', 'é']) expect(() => formatText(platform, '%c', [text])).toThrow(FormatError);
+});
+
+test('a precision cuts JavaScript text as it cuts its bytes', () => {
+  const platform = createPlatform();
+  const text = 'a😀é😀';
+  for (let size = 0; size < 13; size++) {
+    expect([...formatBytes(platform, '%.*s', [size, text])]).toEqual([...Buffer.from(text).subarray(0, size)]);
+  }
+});

@@ -34,7 +34,8 @@ function convert(platform: Platform, directive: Directive, args: VarargReader): 
   const { conversion, length } = directive;
   if (conversion === '%') return Uint8Array.of(PERCENT);
   if (conversion === 's') return justify(directive, stringField(platform, directive, args.string()));
-  if (conversion === 'c') return justify(directive, length === 'l' ? wideChar(args.int()) : Uint8Array.of(args.int()));
+  if (conversion === 'c')
+    return justify(directive, length === 'l' ? wideChar(args.char()) : Uint8Array.of(args.char()));
   if (conversion === 'p') return justify(directive, utf8(pointerField(directive, args.int() >>> 0)));
   const field = 'diouxX'.includes(conversion) ? integerField(directive, args) : floatField(directive, args);
   return justify(directive, utf8(conversion < 'a' ? field.toUpperCase() : field));

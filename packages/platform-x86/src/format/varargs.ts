@@ -26,6 +26,8 @@ export interface VarargReader {
   double(): number;
   /** A `char *`, or JavaScript text. */
   string(): Str;
+  /** @internal An `int` that holds a character, which JavaScript may give as one ASCII character. */
+  char(): number;
   /** @internal A `double` or a `long double`, exactly. */
   float(long: boolean): BinaryFloat;
 }
@@ -47,6 +49,10 @@ class MemoryReader implements VarargReader {
 
   int(): number {
     return this.memory.getI32(this.take(4));
+  }
+
+  char(): number {
+    return this.int();
   }
 
   int64(): bigint {
@@ -88,6 +94,13 @@ class ArrayReader implements VarargReader {
   int(): number {
     const value = this.integer();
     return typeof value === 'bigint' ? Number(BigInt.asIntN(32, value)) : value | 0;
+  }
+
+  char(): number {
+    const value = this.args[this.taken];
+    if (typeof value !== 'string' || value.length !== 1 || value > '\x7f') return this.int();
+    this.taken++;
+    return value.charCodeAt(0);
   }
 
   int64(): bigint {

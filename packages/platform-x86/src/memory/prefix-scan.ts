@@ -1,4 +1,4 @@
-import { asCallback } from '../arguments.js';
+import { callSync } from '../arguments.js';
 import type { Ptr } from '../types.js';
 import type { Memory } from './memory.js';
 import type { Scratch } from './scratch.js';
@@ -19,7 +19,6 @@ export function scanPrefixes(
   scan: (ptr: Ptr, size: number) => number,
 ): number {
   const source = typeof text === 'string' ? text : safeFromGrowth(platform.memory, text, 'text');
-  asCallback(scan, 'scan');
   for (let length = FIRST_PREFIX; ; length *= 4) {
     const isLast = length * 2 >= source.length;
     const prefix = isLast ? source : typeof source === 'string' ? source.slice(0, length) : source.subarray(0, length);
@@ -28,7 +27,7 @@ export function scanPrefixes(
       const ptr = scratch.alloc(size + 1);
       if (typeof prefix === 'string') platform.memory.writeUtf8(ptr, prefix);
       else platform.memory.writeBytes(ptr, prefix);
-      return scan(ptr, size);
+      return callSync(scan, 'scan', ptr, size);
     });
     // The cut may have split a pair of surrogates, so the last unit's bytes prove nothing.
     if (isLast || (position >= 0 && position < length - 1)) return position;
