@@ -16,6 +16,10 @@
 #error the platform is POSIX
 #endif
 
+/* A program may declare the functions again. */
+sz kcli_parse(kcli_set set);
+kmres kmheapa(sz size);
+
 KA(noreturn) static void die(void) { kstop(kbad_mem); }
 KA(cold, noreturn, format(printf, 1, 2)) static void die_saying(const char *text, ...) { (void)text, die(); }
 KAnoreturn KAunused static void die_gnu(void) { die(); }
@@ -60,7 +64,8 @@ static void names(void) {
 
   void *block = null;
   struct kmpool *pool = kmpooli(8, 1).raw;
-  struct kmnode *node = kmtreei(8).ptr.cell;
+  kmptr root = kmtreei(8).ptr;
+  struct kmnode *node = root.cell;
   struct kmref *ref = null;
   kmres later = kmheapa(twice(positive(4)));
   kmcond earlier = kmheapa(&block, 16);
@@ -68,7 +73,7 @@ static void names(void) {
   struct k_platform_syscall_answer answer = k_platform_syscall(k_platform_syscall_brk, 1, &zero);
   printf("%d %d %d %d %d\n", kokay(failed), status + !!ref, node->kind == kmkind_tree, kokay(earlier) && kokay(kmheapf(block)),
          (void *)answer.ret == kmlini());
-  kmfree(later.ptr), kmpoold(pool);
+  kmfree(later.ptr), kmfree(root), kmpoold(pool);
 }
 
 #define NO_VERSION 0
@@ -111,7 +116,7 @@ static void errors(kenv e) {
 static kmptr inner;
 static const char *ending;
 
-static void second(KAunused void *object) { puts("second"), fflush(stdout); }
+static void second(void *object) { kmheapf(*(void **)object), puts("second"), fflush(stdout); }
 
 static void first(KAunused void *object) {
   kmreff(inner), puts("first"), fflush(stdout);
@@ -130,6 +135,7 @@ stat entry(kenv e) {
   if (strcmp(e.args[1], "destructors") == 0) {
     ending = e.args[2];
     inner = kmrefa(8, second).ptr;
+    *(void **)inner.ref = kmheapa(1).raw;
     kmreff(kmrefa(8, first).ptr);
   }
   return kbad_ok;

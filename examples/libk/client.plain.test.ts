@@ -7,13 +7,15 @@ import { expect, test } from 'vitest';
 const options = {
   files: [`${import.meta.dirname}/client.c`],
   libraries: [kcli, kstr],
+  checked: true,
   warningOptions: ['all', 'extra', 'error'],
 };
 const program = await loadProgram((await compileC(options)).wasm, options);
 
 function run(...args: string[]) {
   const host = defaultHost({ args: ['client', ...args] });
-  const { status } = program.run({ host });
+  const { status, leaks } = program.run({ host });
+  expect(leaks).toEqual([]);
   return { status, out: host.stdout.text(), err: host.stderr.text() };
 }
 

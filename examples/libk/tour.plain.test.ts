@@ -62,3 +62,14 @@ test('KFclean leaves out the macros, and keeps the keywords', async () => {
   const result = await runC({ files: ['a.c'], sources: { 'a.c': source }, libraries: [kcli, kstr], std: 'gnu89' });
   expect([result.diagnostics, result.status]).toEqual(['', 4]);
 });
+
+test('KA(noreturn) counts before C11 too, where libc has a macro for _Noreturn', async () => {
+  const source = `
+    #include <stdlib.h>
+    #include <k/core.h>
+    KA(noreturn) static void die(void) { kstop(3); }
+    stat entry(kenv e) { if (e.argc > 9) return 0; die(); }`;
+  const strict = { std: 'c99', warningOptions: ['all', 'error'] };
+  const result = await runC({ files: ['a.c'], sources: { 'a.c': source }, libraries: [kstr], ...strict });
+  expect([result.diagnostics, result.status]).toEqual(['', 3]);
+});

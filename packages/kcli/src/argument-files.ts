@@ -8,7 +8,14 @@ export function readArgumentFile(arg: string, read: (path: string | null) => str
   const at = arg.indexOf('@');
   const text = readText(arg, arg.slice(at + 1) || null, read).replace(/^\uFEFF/, '');
   if (text.includes('\0')) throw new Refusal(kcli_cond_bad_file, `${quote(arg)} holds a NUL, so it is not UTF-8 text`);
-  return at === 0 ? splitWords(text, arg) : text.split(/[\r\n]/).filter((line) => line !== '');
+  if (at === 0) return splitWords(text, arg);
+  // In a `-@file` a line of spaces may be an option's value, which only the parser can tell.
+  return text.split(/[\r\n]/).filter((line) => (at === 1 ? line !== '' : !isBlank(line)));
+}
+
+/** Whether a line looks empty. */
+export function isBlank(line: string): boolean {
+  return /^[ \t]*$/.test(line);
 }
 
 function readText(arg: string, path: string | null, read: (path: string | null) => string | Bytes): string {

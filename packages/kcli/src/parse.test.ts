@@ -220,6 +220,14 @@ describe('files of arguments', () => {
     expect(parse(line, { read }).values).toMatchObject(values);
   });
 
+  test('a line of spaces is skipped, unless it is a value; spaces after an option are named', () => {
+    const lines = (text) => ({ read: () => text });
+    expect(parse('-@f', lines('a\n  \n-n\n \n\t')).values).toMatchObject({ name: ' ', file: ['a'] });
+    expect(parse('--@f', lines('a \n  \n')).values.file).toEqual(['a ']);
+    expect(parse('@f', lines('" "')).values.file).toEqual([' ']);
+    expect(parse('-@f', lines('-v \n')).error).toBe("unknown option '-v ': it ends in white space");
+  });
+
   test.each([
     ['@loop', k.kcli_cond_too_deep, /'@loop' is nested more than 16/],
     ['@open', k.kcli_cond_bad_file, /'@open' has an unclosed "/],

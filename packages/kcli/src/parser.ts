@@ -9,7 +9,7 @@ import {
   kcli_cond_unknown_option,
   kcli_cond_version,
 } from '@undercroft/kcore';
-import { readArgumentFile } from './argument-files.js';
+import { isBlank, readArgumentFile } from './argument-files.js';
 import { checkOptions, checkParameters } from './check-set.js';
 import { convert } from './convert.js';
 import { argsOf, builtInOptions, idOf, isSwitch, matchesName, spell } from './entries.js';
@@ -45,9 +45,11 @@ export class Parser {
   private readonly words: string[] = [];
   private args: readonly string[];
   private at = 1;
+  /** Whether `args` are the lines of a file. */
+  private byLine = false;
   private nestedFiles = 0;
   /** Where to go on, when the `@file` being parsed ends. */
-  private readonly outer: { args: readonly string[]; at: number }[] = [];
+  private readonly outer: { args: readonly string[]; at: number; byLine: boolean }[] = [];
 
   constructor(private readonly set: kcli_set) {
     const { opts = NOTHING, params = NOTHING } = set;
@@ -66,7 +68,8 @@ export class Parser {
     while (words.length < stopAfter) {
       const arg = this.next();
       if (arg === undefined) break;
-      if (optionsEnded) words.push(arg);
+      if (this.byLine && isBlank(arg)) this.count--;
+      else if (optionsEnded) words.push(arg);
       else if (set.read && /^-{0,2}@/.test(arg)) this.include(arg, set.read);
       else if (arg.length < 2 || arg[0] !== '-') words.push(arg);
       else if (arg[1] !== '-') this.takeCluster(arg);
@@ -83,7 +86,7 @@ export class Parser {
     while (this.at >= this.args.length) {
       const resumed = this.outer.pop();
       if (!resumed) return undefined;
-      ({ args: this.args, at: this.at } = resumed);
+      ({ args: this.args, at: this.at, byLine: this.byLine } = resumed);
     }
     this.count++;
     return this.args[this.at++];
@@ -102,7 +105,8 @@ export class Parser {
       this.count += included.length;
       return;
     }
-    this.outer.push({ args: this.args, at: this.at });
+    this.outer.push({ args: this.args, at: this.at, byLine: this.byLine });
+    this.byLine = arg[0] === '-';
     this.args = included;
     this.at = 0;
   }
@@ -175,6 +179,9 @@ export class Parser {
     const asked = builtIn.find((opt) => option === spell(opt) || option === `-${idOf(opt)}`);
     if (asked) throw new Refusal(asked.name === 'help' ? kcli_cond_help : kcli_cond_version, `${option} was given`);
 
+    if (option.trimEnd() !== option && arg.trimEnd() !== arg) {
+      throw new Refusal(kcli_cond_unknown_option, `unknown option ${quote(arg)}: it ends in white space`);
+    }
     const known = [...this.opts.filter(isEnabled), ...builtIn];
     const names = known.flatMap((opt) => opt.name || []);
     const name = kcli_nearest(arg.replace(/^--?|=.*/gs, ''), names);

@@ -12,11 +12,11 @@ function kindsNamed(prefix: string): Record<string, number> {
 
 /** The earlier revision passes the set by address. Calls take either, and the functions themselves keep one type. */
 const BY_ADDRESS_TOO = [
-  '#define Kinternal_overload static __inline__ __attribute__((__overloadable__, __always_inline__, __nodebug__))',
-  '/* By value. */ Kinternal_overload sz Kinternal_parse(kcli_set set) { return kcli_parse(set); }',
-  '/* By address. */ Kinternal_overload sz Kinternal_parse(const kcli_set *set) { return kcli_parse(*set); }',
-  '/* By value. */ Kinternal_overload kiocond Kinternal_usage(kcli_set set, kiochan chan) { return kcli_usage(set, chan); }',
-  '/* By address. */ Kinternal_overload kiocond Kinternal_usage(const kcli_set *set, kiochan chan) { return kcli_usage(*set, chan); }',
+  '#define Kinternal_inline static __inline__ __attribute__((__always_inline__, __nodebug__))',
+  '/* By value. */ Kinternal_inline sz Kinternal_parse(kcli_set set) { return kcli_parse(set); }',
+  '/* By address. */ Kinternal_inline __attribute__((__overloadable__)) sz Kinternal_parse(const kcli_set *set) { return kcli_parse(*set); }',
+  '/* By value. */ Kinternal_inline kiocond Kinternal_usage(kcli_set set, kiochan chan) { return kcli_usage(set, chan); }',
+  '/* By address. */ Kinternal_inline __attribute__((__overloadable__)) kiocond Kinternal_usage(const kcli_set *set, kiochan chan) { return kcli_usage(*set, chan); }',
   '#define kcli_parse(...) Kinternal_parse(__VA_ARGS__)',
   '#define kcli_usage(...) Kinternal_usage(__VA_ARGS__)',
 ];

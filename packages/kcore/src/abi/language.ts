@@ -35,6 +35,8 @@ export const typeHeader: readonly Declaration[] = [
  */
 const GENERIC_ATTRIBUTE = [
   '#define Kinternal_is__Noreturn 0, __noreturn__',
+  // Before C11, libc defines `_Noreturn` in turn, as a whole `__attribute__`.
+  '#define Kinternal_is___attribute__(list) 0, __noreturn__',
   '#define Kinternal_second(a, b, ...) b',
   '#define Kinternal_pick(...) Kinternal_second(__VA_ARGS__)',
   '#define Kinternal_name(x) Kinternal_pick(Kinternal_is_##x, x, 0)',

@@ -42,7 +42,8 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
   protected records: Uint32Array = new Uint32Array(256);
   private readonly memory: Memory;
   private readonly heap: Heap;
-  private readonly tracker: BlockTracker;
+  /** @internal */
+  protected readonly tracker: BlockTracker;
   private readonly index: AddressIndex;
   private lastRecord = 0;
   private unusedRecord = 0;

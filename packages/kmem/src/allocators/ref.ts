@@ -120,8 +120,9 @@ export class RefAllocator extends CellAllocator {
     let unfinished: Map<number, PromiseLike<unknown>> | undefined;
     let errors: unknown[] = [];
     this.depth++;
+    let i = first;
     // The loop also reaches the objects that destructors add.
-    for (let i = first; i < dying.length && !isTheEnd(errors[0]); i++) {
+    for (; i < dying.length && !isTheEnd(errors[0]); i++) {
       this.firstWaiting = dying.length;
       this.waitingBytes = 0;
       try {
@@ -134,6 +135,11 @@ export class RefAllocator extends CellAllocator {
     this.depth--;
     this.firstWaiting = first;
     this.waitingBytes = 0;
+    // After the end, what was still waiting stays whole, so that checked mode does not take what it holds for leaks.
+    for (const record of dying.splice(i)) {
+      this.records[record + REFERENCES] = 1;
+      this.tracker.keep(this.records[record + ADDRESS]);
+    }
     // None is freed until all have run, so a destructor may still look at the object that held its own.
     for (const record of dying.splice(first)) {
       const work = unfinished?.get(record);

@@ -97,6 +97,8 @@ describe('inside one destructor', () => {
       throw new Error('an ordinary error');
     });
     expect(() => refs.free(parent)).toThrow(end);
+    expect([...refs]).toEqual([children[1]]);
+    refs[Symbol.dispose]();
     expect([later.mock.calls.length, platform.heap.stats().liveBlocks]).toEqual([0, 0]);
   });
 });
