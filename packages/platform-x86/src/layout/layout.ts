@@ -1,13 +1,13 @@
 import { wrongType } from '../arguments.js';
 import type { Memory } from '../memory/memory.js';
-import type { Bytes, Ptr } from '../types.js';
+import type { Ptr } from '../types.js';
 
 /** Whose alignment rules a layout follows. They differ in 8-byte scalars: aligned to 4 on i386, and to 8 on wasm32. */
 export type Abi = 'i386' | 'wasm32';
 
 /** What `write` takes for a value of type `T`: any field, or the tail of an array, may be left out. */
 export type LayoutInput<T> = T extends Uint8Array
-  ? Bytes
+  ? ArrayLike<number>
   : T extends readonly (infer Element)[]
     ? readonly LayoutInput<Element>[]
     : T extends object
