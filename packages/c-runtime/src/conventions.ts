@@ -28,15 +28,10 @@ export const OPTIMIZED_SECTION = 'undercroft.optimized';
 export const CALL_PATH = '__undercroft_call_path';
 export const ORIGIN_FRAMES = 6;
 
-/** With a `signatureKey` after it, the import that calls a function pointer whatever the function's type. */
+/** With the key of a `CallType` after it, the import that calls a function pointer whatever the function's type. */
 export const LOOSE_CALL = '__undercroft_call.';
 
-/** The name of a WebAssembly function type, from its result and then its parameters. */
-export function signatureKey(types: readonly string[]): string {
-  return types.join('.');
-}
-
-/** A positive number for a `signatureKey`. */
+/** A positive number for the key of a `CallType`. */
 export function signatureId(key: string): number {
   return ([...key].reduce((hash, char) => Math.imul(hash ^ char.charCodeAt(0), 0x01000193), 0x811c9dc5) >>> 2) + 1;
 }

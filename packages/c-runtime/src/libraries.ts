@@ -28,6 +28,10 @@ export class Libraries {
     return [...this.known.keys()];
   }
 
+  headers(): string[] {
+    return [...this.known.values()].flatMap(({ headers }) => headers);
+  }
+
   async named(name: string): Promise<Symbols | undefined> {
     const library = this.known.get(name);
     if (library && !this.loaded.has(name)) {

@@ -1,19 +1,15 @@
-import { defaultCacheDir } from '../cache-file.js';
+import { resolve, sep } from 'node:path';
 import { CompileError } from '../errors.js';
-import { Libraries, type Library } from '../libraries.js';
-import { BuildCache } from './cache.js';
-import { buildFlags, type FlagOptions } from './flags.js';
-import { type SourceOptions, SourceSet } from './sources.js';
-import { Support } from './support.js';
+import { Compiler, type CompilerOptions } from './compiler.js';
+import type { FlagOptions } from './flags.js';
+import type { Compiled } from './source-file.js';
 
 /** What to compile, and how. */
-export interface CompileOptions extends SourceOptions, FlagOptions {
+export interface CompileOptions extends CompilerOptions, FlagOptions {
   /** The C files. */
   readonly files: readonly string[];
-  /** The libraries whose headers the files may include. */
-  readonly libraries?: readonly Library[];
-  /** Where builds are kept, or false for nowhere. The default is `$UNDERCROFT_CACHE`, else `~/.cache/undercroft`. */
-  readonly cacheDir?: string | false;
+  /** The text of files that are not on disk, by path. */
+  readonly sources?: Readonly<Record<string, string>>;
 }
 
 /** A compiled program. */
@@ -29,20 +25,29 @@ export interface Compilation {
 /** Compiles and links C files, or throws a `CompileError`. */
 export async function compileC(options: CompileOptions): Promise<Compilation> {
   if (options.files.length === 0) throw new CompileError('there are no C files to compile\n');
-  const libraries = new Libraries(options.libraries);
-  const sources = new SourceSet(options);
-  const paths = [...new Set(options.files.map((file) => sources.addUnit(file)))];
-  await sources.finish(libraries);
+  // Messages and `__FILE__` give a path from the current folder where they can.
+  const inside = resolve(options.cwd ?? '.') + sep;
+  const shorten = (path: string): string => (path.startsWith(inside) ? path.slice(inside.length) : path).replace(/^(\.\/+)+(?=.)/, '');
+  const files = [...new Set(options.files.map(shorten))];
+  const flags = { ...options, includeDirs: options.includeDirs?.map((dir) => shorten(dir) || '.') };
 
-  const cache = new BuildCache(options.cacheDir ?? defaultCacheDir());
-  const support = new Support(cache);
-  const flags = buildFlags(options, sources, support);
-  const inputs = [paths, flags, sources.files, support.identity, libraries.names()];
-  const { bytes, diagnostics, cached } = await cache.remember(inputs, async () => {
-    const { build } = await import('./build.js');
-    const { loadLlvm } = await import('../llvm/llvm.js');
-    const llvm = loadLlvm(options.cacheDir ?? defaultCacheDir());
-    return build({ options, paths, flags, sources, support, cache, libraries }).finally(() => llvm.save());
-  });
-  return { wasm: bytes, diagnostics, cached };
+  const compiler = new Compiler(options);
+  let diagnostics = '';
+  try {
+    const results = await Promise.allSettled(files.map((file) => compiler.compile(file, flags)));
+    const objects: Compiled[] = [];
+    for (const result of results) {
+      if (result.status === 'rejected') throw result.reason;
+      diagnostics += result.value.diagnostics;
+      objects.push(result.value);
+    }
+    const { checked, warnings } = options;
+    const linked = await compiler.link(objects.map(({ bytes }, i) => ({ name: files[i], bytes })), { checked, warnings });
+    const cached = [...objects, linked].every((step) => step.cached);
+    return { wasm: linked.wasm, diagnostics: diagnostics + linked.diagnostics, cached };
+  } catch (error) {
+    throw error instanceof CompileError ? new CompileError(diagnostics + error.message, { cause: error.cause }) : error;
+  } finally {
+    await compiler.close();
+  }
 }

@@ -1,9 +1,13 @@
 import { CompileError } from '../errors.js';
-import { MOUNTS, type SourceSet } from './sources.js';
+import { SYSROOT } from '../llvm/bundle.js';
+import { CWD } from '../llvm/project-disk.js';
+import { HEADERS } from './library-headers.js';
 import type { Support } from './support.js';
 
 /** The compiler's usual switches. */
 export interface FlagOptions {
+  /** Folders to search for headers, as with `-I`. */
+  readonly includeDirs?: readonly string[];
   /** Macros, each `NAME` or `NAME=VALUE`, as with `-D`. */
   readonly defines?: readonly string[];
   /** Macros to remove, as with `-U`, after those of `defines` are made. */
@@ -22,13 +26,20 @@ export interface FlagOptions {
   readonly checked?: boolean;
 }
 
+/** `FlagOptions`, and any others. */
+export interface SourceFlags extends FlagOptions {
+  /** More of clang's flags for reading C, such as `-include`. They come last, and nothing checks them. */
+  readonly sourceFlags?: readonly string[];
+  /** More of clang's flags for both reading C and making code, such as `-ffast-math`. */
+  readonly codeFlags?: readonly string[];
+}
+
 /** The flags of each stage of a build. */
 export interface Flags {
   /** From C to LLVM's text. */
   readonly front: readonly string[];
   /** From there to an object file. */
   readonly back: readonly string[];
-  readonly link: readonly string[];
 }
 
 /** What was good practice in 1989, and is an error to clang now. */
@@ -55,49 +66,48 @@ const CHECKED_FLAGS = [
   '-fno-inline',
 ];
 
-// Old programs mention functions that they never call, such as `fork`.
-const LINK_FLAGS = ['--import-undefined'];
+/**
+ * A struct or union that fits a word passes through `...` as that word, so `va_arg` must not take it for an address.
+ * LLVM's text does not tell such a `va_arg` from one of a pointer. 12 and 13 are the classes of structs and unions.
+ */
+const VA_ARG = (() => {
+  const value = '*(__typeof__(T)*)0';
+  const isWord = `(__builtin_classify_type(${value})|1)==13&&sizeof(T)-1<4`;
+  const word = `((union{unsigned __w;__typeof__(__builtin_choose_expr(${isWord},${value},0))__v;}){__builtin_va_arg(L,unsigned)})`;
+  return `__builtin_va_arg(L,T)=(__extension__ __builtin_choose_expr(${isWord},${word}.__v,__builtin_va_arg(L,T)))`;
+})();
 
 export function isOldDialect(std = ''): boolean {
   return /^((c|gnu)(89|90)|iso9899:199[04].*)$/.test(std);
 }
 
-/** The flags for a program. */
-export function buildFlags(options: FlagOptions, sources: SourceSet, support: Support): Flags {
+/** The flags for one file. */
+export function buildFlags(options: SourceFlags, support: Support): Flags {
   const { defines = [], undefines = [], warningOptions = [], optimize = 0, std, checked, debug } = options;
   if (!/^[0-3szg]$/.test(String(optimize))) {
     throw new CompileError(`the optimisation level must be 0, 1, 2, 3, s, z or g, not '${optimize}'\n`);
   }
   const odd = [...defines, ...undefines, std ?? 'none'].find((text) => /^$|[\n\0]/.test(text));
   if (odd !== undefined) throw new CompileError(`a macro or a standard cannot be ${JSON.stringify(odd)}\n`);
-  // Without this, clang works out `ffs(1)` by itself, as libc would.
-  const notBuiltIn = [...sources.libraries].flatMap(({ functions }) => [...functions.keys()]);
-  const both = [`-O${optimize}`, ...(options.warnings === false ? ['-w'] : []), ...(checked ? CHECKED_FLAGS : [])];
+  const both = [`-O${optimize}`, ...(options.warnings === false ? ['-w'] : []), ...(checked ? CHECKED_FLAGS : []), '-Qunused-arguments'];
+  const { includeDirs = [], sourceFlags = [], codeFlags = [] } = options;
   return {
     front: [
-      ...[
-        '-S',
-        '-emit-llvm',
-        '-Xclang',
-        '-disable-llvm-passes',
-        '-fcommon',
-        '-fno-strict-aliasing',
-        '-fwrapv',
-        ...both,
-      ],
-      ...sources.includeDirs.map(({ mounted }) => `-I${mounted}`),
+      ...[`--sysroot=${SYSROOT}`, '-resource-dir', SYSROOT, '-working-directory', CWD],
+      ...['-fcommon', '-fno-strict-aliasing', '-fwrapv', ...both],
+      ...includeDirs.map((dir) => `-I${/^[=-]|^$/.test(dir) ? './' : ''}${dir}`),
       ...(isOldDialect(std) ? OLD_DIALECT_FLAGS : []),
-      ...support.sourceFlags({ oldDialect: isOldDialect(std), checked }),
-      `-isystem${MOUNTS.headers}`,
-      ...defines.flatMap((define) => ['-D', define]),
-      ...undefines.flatMap((name) => ['-U', name]),
+      ...[VA_ARG, ...defines].map((define) => `-D${define}`),
+      ...undefines.map((name) => `-U${name}`),
       ...warningOptions.map((option) => `-W${option}`),
-      ...[`-ffile-prefix-map=${MOUNTS.cwd}=`, `-ffile-prefix-map=${MOUNTS.root}=/`, '-fdebug-compilation-dir=.'],
+      '-fdebug-compilation-dir=.',
       ...(debug || checked ? ['-gdwarf-4'] : []),
       ...(std === undefined ? [] : [`-std=${std}`]),
-      ...notBuiltIn.map((name) => `-fno-builtin-${name}`),
+      ...[...sourceFlags, ...codeFlags],
+      // A user's `-isystem` comes before ours.
+      ...support.sourceFlags({ oldDialect: isOldDialect(std), checked }),
+      `-isystem${HEADERS}`,
     ],
-    back: ['-c', '-Wno-unused-command-line-argument', ...support.codeFlags(), ...both],
-    link: [...LINK_FLAGS, ...(debug || checked ? [] : ['--strip-debug'])],
+    back: [...support.codeFlags(), ...both, ...codeFlags],
   };
 }

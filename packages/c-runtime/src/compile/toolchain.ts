@@ -1,8 +1,8 @@
 import { defaultCacheDir } from '../cache-file.js';
 import { CompileError } from '../errors.js';
-import { sysroot } from '../llvm/bundle.js';
-import { type Disk, type Files, memoryDisk } from '../llvm/disk.js';
-import { loadLlvm, runLlvm, type Tool } from '../llvm/llvm.js';
+import type { Files } from '../llvm/disk.js';
+import { loadLlvm } from '../llvm/llvm.js';
+import { runTask, type Tool } from '../llvm/task.js';
 
 /** What a tool printed, and the file that it wrote. */
 export interface ToolResult {
@@ -16,12 +16,7 @@ export const OUTPUT = '/program';
 /** Runs one of LLVM's tools on `files`, with the compiler's own headers and libraries in `/usr`. */
 export async function runTool(tool: Tool, args: readonly string[], files: Files): Promise<ToolResult> {
   if (tool === 'clang' && !args.some((arg) => /^-(c|S|E|###|cc1)$/.test(arg))) return compileAndLink(args, files);
-  const llvm = loadLlvm(defaultCacheDir());
-  const own = memoryDisk(files);
-  const disk: Disk = (path) =>
-    own(path) ?? (/^\/usr(\/|$)/.test(path) ? sysroot(path.slice('/usr'.length)) : undefined);
-  const { status, stdout, stderr, written, crash } = llvm.measure(() => runLlvm(llvm.module, tool, args, disk));
-  const messages = Buffer.concat([stdout, stderr]).toString() + (crash ? `${tool} crashed: ${crash}\n` : '');
+  const { status, messages, written } = runTask(loadLlvm(defaultCacheDir()).module, { tool, args, files });
   if (status !== 0) throw new CompileError(messages);
   return { messages, output: (written.get(OUTPUT) ?? written.get(args[args.indexOf('-o') + 1])) as Uint8Array };
 }

@@ -9,9 +9,11 @@ const store = (value: string): string => `  store volatile i64 ${value}, ptr @${
 
 /**
  * Has the program keep a hash of its innermost calls in one variable. A stack trace costs a hundred times what `malloc`
- * does, so checked mode takes one for each hash, not for each block. `name` tells this unit's calls from others'.
+ * does, so checked mode takes one for each hash, not for each block.
  */
-export function recordCallPaths(unit: Unit, name: string): void {
+export function recordCallPaths(unit: Unit): void {
+  // Two files of a program may well have one name, but not one text.
+  const name = createHash('sha256').update(unit.text).digest('hex');
   let count = 0;
   unit.text = unit.text.replace(/^(define [^\n]*\{\n(?:\w+:\n)?)(.*?)^\}$/gms, (whole, head: string, body: string) => {
     const marked = body.replace(/^ {2}(?:%\S+ = )?(?:tail |notail )?call (?![^(\n]*@llvm\.)/gm, (call) => {

@@ -1,50 +1,34 @@
-import { splitSymbol } from '../abi/headers.js';
-import { OWN_SUFFIX } from '../conventions.js';
-import { LIBC_VARIABLES } from '../libc-names.js';
+import { keyOf, lowered } from '../wasm/call-type.js';
+import { isSimple, toCallType } from './signature.js';
 import type { Unit } from './unit.js';
 
-const ALLOCATOR = ['malloc', 'calloc', 'realloc', 'free', 'aligned_alloc', 'posix_memalign'];
+/** Keeps the optimiser from taking the unit's own `strlen` or `abs` for libc's. */
+export function markOwnFunctions(unit: Unit): void {
+  unit.text = unit.text.replace(/^(define (?!internal |available_externally ).*?) (#\d+ )/gm, '$1 nobuiltin $2');
+}
 
 /**
- * Gives what the program defines a name of its own, but for the `shared` names. A program may then have its own
- * `index`, `link` or `strcpy` of any type, and libc still has the real one.
+ * Turns each `int count;` into a plain definition, since WebAssembly has no common symbols, and gives their sizes by
+ * name. When several objects have one, the linker chooses.
  */
-export function separateFromLibc(units: readonly Unit[], shared: readonly string[]): void {
-  const functions = units.flatMap((unit) => [...unit.functions()].filter(([, fn]) => fn.defined && fn.external));
-  const variables = units.flatMap((unit) => unit.variables());
-  // An allocator of the program's serves libc too, as it would elsewhere, if libc can call it.
-  const standardFree = functions.every(([name, { signature }]) => name !== 'free' || signature.result === 'void');
-  const kept = new Set([...shared, ...LIBC_VARIABLES, ...(standardFree ? ALLOCATOR : [])]);
-  const defined = [...functions.map(([name]) => name), ...variables].filter((name) => !name.startsWith('__'));
-  const own = new Set(defined.map(plainName).filter((name) => !kept.has(name)));
-  for (const unit of units) {
-    const external = new Set([...unit.functions()].filter(([, fn]) => fn.external).map(([name]) => name));
-    // Only a library's header puts a dot in the name of an external function.
-    const original = (name: string): string => (external.has(name) && !/^llvm\./.test(name) ? plainName(name) : name);
-    unit.rename((name) => (own.has(original(name)) ? original(name) + OWN_SUFFIX : name));
-  }
+export function takeTentativeDefinitions(unit: Unit): Record<string, number> {
+  const sizes: [string, number][] = [];
+  unit.text = unit.text.replace(/^@(\S+) = common (.*?\bglobal )(.*)/gm, (_, name: string, head: string, type: string) => {
+    sizes.push([unquoted(name), unit.layouts.sizeOf(type)]);
+    return `@${name} = ${head}${type}`;
+  });
+  return Object.fromEntries(sizes);
 }
 
-function plainName(symbol: string): string {
-  return splitSymbol(symbol).name;
+/** The key of each function whose WebAssembly type does not tell how it is called, by name. */
+export function hiddenCallTypes(unit: Unit): Record<string, string> {
+  const known = [...unit.functions].filter(([, { prototyped, signature }]) => prototyped && isSimple(signature));
+  const types = known.map(([name, { signature }]) => [name, toCallType(signature)] as const);
+  const hidden = types.filter(([, type]) => keyOf(type) !== keyOf(lowered(type)));
+  return Object.fromEntries(hidden.map(([name, type]) => [name, keyOf(type)]));
 }
 
-/** Sends the calls of libc's `names` to our own versions. */
-export function replaceFunctions(unit: Unit, names: readonly string[]): void {
-  const functions = unit.functions();
-  unit.rename((name) =>
-    names.includes(name) && functions.get(name)?.defined === false ? `__undercroft_${name}` : name,
-  );
-}
-
-/** Lets `int count;` stand in several files. WebAssembly has no common symbols, so all but a lone one become weak. */
-export function mergeTentativeDefinitions(units: readonly Unit[]): void {
-  const counts = new Map<string, number>();
-  for (const name of units.flatMap((unit) => unit.variables())) counts.set(name, 1 + (counts.get(name) ?? 0));
-  for (const unit of units) {
-    unit.text = unit.text.replace(
-      /^@(\S+) = common /gm,
-      (_, name: string) => `@${name} = ${counts.get(name) === 1 ? '' : 'weak '}`,
-    );
-  }
+function unquoted(name: string): string {
+  const bytes = name.replace(/^"|"$/g, '').replace(/\\(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return Buffer.from(bytes, 'latin1').toString();
 }

@@ -7,6 +7,9 @@ import { type Disk, listedDisk } from './disk.js';
 /** The release of the package, which `package.json` pins. */
 export const LLVM_RELEASE = '22.0.0-git20542-10';
 
+/** Where a tool that can reach the machine's `/usr` sees the compiler's own. */
+export const SYSROOT = '/.sysroot';
+
 const TAR_BLOCK = 512;
 
 /** The path of one of the package's files. */

@@ -25,7 +25,7 @@ export class MachineCode {
   readonly module: WebAssembly.Module;
   private readonly path: string | undefined;
   private savedBytes = 0;
-  private unsavedMilliseconds = 0;
+  private savedAt: number;
 
   constructor(cacheDir: string | false) {
     const isKept = cacheDir !== false && TESTED_V8.test(process.versions.v8);
@@ -38,22 +38,13 @@ export class MachineCode {
       restored instanceof WebAssembly.Module
         ? restored
         : withFlags(['wasm-lazy-validation'], () => new WebAssembly.Module(wasm));
-  }
-
-  /** Runs `work`, and notes how long V8's other threads spent optimising meanwhile. */
-  measure<Result>(work: () => Result): Result {
-    const before = otherThreadsMilliseconds();
-    try {
-      return work();
-    } finally {
-      this.unsavedMilliseconds += otherThreadsMilliseconds() - before;
-    }
+    this.savedAt = otherThreadsMilliseconds();
   }
 
   /** Keeps the machine code for later processes, if there is much that is new. */
   save(): void {
-    if (this.path === undefined || this.unsavedMilliseconds < WORTH_SAVING.milliseconds) return;
-    this.unsavedMilliseconds = 0;
+    if (this.path === undefined || otherThreadsMilliseconds() - this.savedAt < WORTH_SAVING.milliseconds) return;
+    this.savedAt = otherThreadsMilliseconds();
     const saved = intrinsic('%SerializeWasmModule(a)', this.module);
     if (!(saved instanceof ArrayBuffer) || saved.byteLength < this.savedBytes * WORTH_SAVING.growth) return;
     const code = new Uint8Array(saved);
@@ -121,14 +112,13 @@ function withFlags<Result>(names: readonly string[], work: () => Result): Result
   }
 }
 
-/** A count whose growth, while this thread is busy, is the CPU time of all the others. */
+/** The CPU time of the process's other threads, on which V8 optimises. Where Linux does not tell, it is a guess. */
 function otherThreadsMilliseconds(): number {
   const { user, system } = process.cpuUsage();
-  let own = performance.now();
+  const total = (user + system) / 1000;
   try {
-    own = parseInt(readFileSync('/proc/thread-self/schedstat', 'latin1')) / 1e6 || own;
+    return total - parseInt(readFileSync('/proc/thread-self/schedstat', 'latin1')) / 1e6;
   } catch {
-    // The time on the clock is as good, unless the machine is overloaded.
+    return total / 4;
   }
-  return (user + system) / 1000 - own;
 }

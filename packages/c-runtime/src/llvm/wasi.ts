@@ -28,8 +28,8 @@ class Exit extends Error {
 }
 
 /** Runs a WASI command to its end. An error of `disk` that is no system error stops it, and is thrown on. */
-export function runCommand(module: WebAssembly.Module, args: readonly string[], disk: Disk): Outcome {
-  return new Command(args, disk).run(module);
+export function runCommand(module: WebAssembly.Module, args: readonly string[], disk: Disk, environment: readonly string[] = []): Outcome {
+  return new Command(args, disk, environment).run(module);
 }
 
 class Command {
@@ -45,6 +45,7 @@ class Command {
   constructor(
     private readonly args: readonly string[],
     private readonly disk: Disk,
+    private readonly environment: readonly string[],
   ) {}
 
   run(module: WebAssembly.Module): Outcome {
@@ -69,26 +70,31 @@ class Command {
   }
 
   private processCalls(): Calls {
-    const args = this.args.map((arg) => Buffer.from(`${arg}\0`));
     return {
-      args_sizes_get: (count: number, size: number) => {
-        this.setWord(count, args.length);
-        this.setWord(size, Buffer.concat(args).length);
-      },
-      args_get: (pointers: number, text: number) => {
-        for (const [i, arg] of args.entries()) {
-          this.setWord(pointers + 4 * i, text);
-          this.bytes(text, arg.length).set(arg);
-          text += arg.length;
-        }
-      },
-      environ_sizes_get: (count: number, size: number) => [count, size].forEach((at) => this.setWord(at, 0)),
-      environ_get: () => 0,
+      ...this.stringCalls('args', this.args),
+      ...this.stringCalls('environ', this.environment),
       clock_time_get: (_clock: number, _precision: bigint, time: number) =>
         this.setLong(time, BigInt(Date.now()) * 1_000_000n),
       random_get: (at: number, size: number) => void randomFillSync(this.bytes(at, size)),
       proc_exit: (status: number) => {
         throw new Exit(status);
+      },
+    };
+  }
+
+  private stringCalls(name: 'args' | 'environ', texts: readonly string[]): Calls {
+    const strings = texts.map((text) => Buffer.from(`${text}\0`));
+    return {
+      [`${name}_sizes_get`]: (count: number, size: number) => {
+        this.setWord(count, strings.length);
+        this.setWord(size, Buffer.concat(strings).length);
+      },
+      [`${name}_get`]: (pointers: number, at: number) => {
+        for (const [i, string] of strings.entries()) {
+          this.setWord(pointers + 4 * i, at);
+          this.bytes(at, string.length).set(string);
+          at += string.length;
+        }
       },
     };
   }

@@ -1,4 +1,3 @@
-import { OWN_SUFFIX } from '../conventions.js';
 import { LineTable } from '../wasm/line-table.js';
 
 /** A call in the module, from a JavaScript stack trace. */
@@ -69,5 +68,5 @@ export class Frames {
 function cName(symbol: string): string {
   if (symbol === '__original_main' || symbol === '__main_argc_argv') return 'main';
   if (symbol === '__assert_fail') return 'assert';
-  return symbol.replace(/^__(wrap|undercroft|asan)_/, '').replace(OWN_SUFFIX, '');
+  return symbol.replace(/^__(wrap|undercroft|asan)_/, '').replace(/\.\..*/, '');
 }

@@ -3,6 +3,7 @@ import type { Symbols } from '../abi/symbols.js';
 import { HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS } from '../conventions.js';
 import { LoadError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
+import { moduleOf } from '../object/executable.js';
 import { WASI } from '../wasi/wasi.js';
 import { type Import, readImports } from '../wasm/binary.js';
 import { execute, type Image, type RunOptions, type RunResult } from './execute.js';
@@ -22,7 +23,8 @@ export interface LoadOptions {
 }
 
 /** Prepares what `compileC` made, or a WASI command from another toolchain. Anything else is a `LoadError`. */
-export async function loadProgram(wasm: Uint8Array, options: LoadOptions = {}): Promise<Program> {
+export async function loadProgram(bytes: Uint8Array, options: LoadOptions = {}): Promise<Program> {
+  const wasm = moduleOf(bytes);
   const module = compileModule(wasm);
   const libraries = new Libraries(options.libraries);
   const imports = readImports(wasm);

@@ -87,7 +87,7 @@ describe('a crash', () => {
       /^trap: integer division by zero\n {4}at divide \(system\.c:\d+\)\n {4}at division .*\n {4}at main /,
     ],
     ['wild', 139, /^trap: memory access out of bounds\n {4}at puts\n {4}at wild /],
-    ['null_call', 139, /^trap: call through a null or wrongly typed function pointer\n {4}at null_call /],
+    ['null_call', 139, /^trap: call through a null function pointer\n {4}at null_call /],
     ['assertion', 134, /^the program aborted\n {4}at assert\n {4}at assertion /],
     ['missing', 127, /^call to the missing function 'fork'\n {4}at missing /],
     ['double_free', 139, /^double-free: .*\n {4}at free\n {4}at double_free /],

@@ -1,3 +1,5 @@
+const UTF8 = new TextDecoder();
+
 /** A cursor over the bytes of a WebAssembly module or object file. */
 export class Reader {
   constructor(
@@ -46,7 +48,7 @@ export class Reader {
   }
 
   name(): string {
-    return new TextDecoder().decode(this.part().rest());
+    return UTF8.decode(this.part().rest());
   }
 
   list<Item>(item: (index: number) => Item): Item[] {
@@ -84,23 +86,36 @@ const KINDS = ['function', 'table', 'memory', 'global', 'tag'] as const;
 /** A module's imports. `WebAssembly.Module.imports` leaves out the details. */
 export function readImports(wasm: Uint8Array): Import[] {
   const reader = readSections(wasm).get(Section.import);
-  if (!reader) return [];
-  return reader.list(() => {
-    const [module, name, kind] = [reader.name(), reader.name(), KINDS[reader.byte()]];
-    if (kind === 'table' || kind === 'global' || kind === 'tag') reader.byte();
-    const hasMaximum = (kind === 'table' || kind === 'memory') && reader.byte() & 1;
-    const detail = reader.number();
-    if (hasMaximum) reader.number();
-    return { module, name, kind, detail };
-  });
+  return reader?.list(() => ({ module: reader.name(), name: reader.name(), ...readImportType(reader) })) ?? [];
 }
 
-const VALUE_TYPES: Readonly<Record<number, string>> = { 0x7f: 'i32', 0x7e: 'i64', 0x7d: 'f32', 0x7c: 'f64' };
+/** Reads what follows an import's names. */
+export function readImportType(reader: Reader): Pick<Import, 'kind' | 'detail'> {
+  const kind = KINDS[reader.byte()];
+  if (kind === 'table' || kind === 'global' || kind === 'tag') reader.byte();
+  const hasMaximum = (kind === 'table' || kind === 'memory') && reader.byte() & 1;
+  const detail = reader.number();
+  if (hasMaximum) reader.number();
+  return { kind, detail };
+}
+
+/** The index of each function that the module's `name` section lists, by its name. */
+export function readFunctionIndexes(wasm: Uint8Array): Map<string, number> {
+  const FUNCTION_NAMES = 1;
+  for (const reader = readSections(wasm).get('name'); reader && !reader.done; ) {
+    const [id, part] = [reader.byte(), reader.part()];
+    if (id === FUNCTION_NAMES) return new Map(part.list(() => [part.number(), part.name()].reverse() as [string, number]));
+  }
+  return new Map();
+}
+
+const VALUE_TYPES: Readonly<Record<number, string>> = { 0x7f: 'i32', 0x7e: 'i64', 0x7d: 'f32', 0x7c: 'f64', 0x7b: 'v128' };
 
 /** The type of each function, by its index: its result, then its parameters. */
 export function readFunctionTypes(wasm: Uint8Array): string[][] {
   const sections = readSections(wasm);
-  const [types, functions] = [sections.get(Section.type), sections.get(Section.function)] as Reader[];
+  if (!sections.has(Section.type)) return [];
+  const [types, functions] = [sections.get(Section.type) as Reader, sections.get(Section.function)];
   const values = (): string[] => types.list(() => VALUE_TYPES[types.byte()]);
   const all = types.list(() => {
     types.byte();
@@ -108,16 +123,16 @@ export function readFunctionTypes(wasm: Uint8Array): string[][] {
     return [result, ...params];
   });
   const imported = readImports(wasm).flatMap(({ kind, detail }) => (kind === 'function' ? detail : []));
-  return [...imported, ...functions.list(() => functions.number())].map((index) => all[index]);
+  return [...imported, ...(functions?.list(() => functions.number()) ?? [])].map((index) => all[index]);
 }
 
 /** `value` as an unsigned LEB128 number. */
-function encodeNumber(value: number): number[] {
+export function encodeNumber(value: number): number[] {
   return value < 128 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
 }
 
 /** The parts, after their total size. */
-function encodePart(...parts: ArrayLike<number>[]): Uint8Array {
+export function encodePart(...parts: ArrayLike<number>[]): Uint8Array {
   const contents = Buffer.concat(parts.map((part) => (part instanceof Uint8Array ? part : Uint8Array.from(part))));
   return Buffer.concat([Uint8Array.from(encodeNumber(contents.length)), contents]);
 }
