@@ -1,7 +1,10 @@
-import { accessSync, constants, type Stats, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { accessSync, chmodSync, constants, readlinkSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
 import { kbad_create } from '@undercroft/kcore';
 import { CommandError, reasonOf } from './command-error.js';
+
+const MOST_LINKS = 40;
 
 /** Refuses, before any time is spent, a file that could not be written or would replace an input. */
 export function checkOutput(path: string, inputs: readonly string[]): void {
@@ -17,12 +20,57 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   }
 }
 
-/** Writes a file that the user asked for. */
-export function writeOutput(path: string, content: string | Uint8Array): void {
+/** Writes a file that the user asked for: whole, or else not at all, and then an older one stays as it was. */
+export function writeOutput(path: string, content: string | Uint8Array, { executable = false } = {}): void {
+  const existing = statOf(path);
+  const target = behindLinks(path);
   try {
-    writeFileSync(path, content);
+    // A device cannot be replaced, nor can a file in a folder that is only to be read.
+    if (existing && (!existing.isFile() || target.startsWith('/proc/') || !isWritable(dirname(target)))) return writeFileSync(path, content);
+    const draft = `${dirname(target)}/.undercroft-${randomUUID()}`;
+    holdSignals();
+    try {
+      writeFileSync(draft, content, { mode: executable ? 0o777 : 0o666, flag: 'wx' });
+      if (existing && !executable) chmodSync(draft, existing.mode & 0o777);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
   } catch (error) {
     throw cannotWrite(path, reasonOf(error));
+  }
+}
+
+/** Puts off Ctrl-C and its kin until the present run of code ends, so that they leave no draft behind. */
+function holdSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    if (process.listenerCount(signal) > 0) continue;
+    const resend = (): boolean => process.kill(process.pid, signal);
+    process.once(signal, resend);
+    // Node looks for signals between the first turn and the second.
+    setImmediate(() => setImmediate(() => process.off(signal, resend)));
+  }
+}
+
+/** Where a path leads, even if no file is there yet. It stops at a link to an open descriptor. */
+function behindLinks(path: string): string {
+  for (let hops = 0; hops < MOST_LINKS && !/^\/(proc|dev\/fd)\//.test(path); hops++) {
+    try {
+      const next = readlinkSync(path);
+      path = isAbsolute(next) ? next : `${dirname(path)}/${next}`;
+    } catch {
+      return path;
+    }
+  }
+  return path.replace('/dev/fd/', '/proc/self/fd/');
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { kcore, type kenv } from '@undercroft/kcore';
 
 const BAR_WIDTH = 20;
@@ -27,5 +28,25 @@ export class Progress implements Disposable {
     if (!this.onTerminal || line === this.shown) return;
     this.env.platform.use(kcore).kiosendall(this.env.err, `${line.padEnd(this.shown.length)}\r`);
     this.shown = line;
+  }
+}
+
+/** One file that is quickly compiled shows nothing: make may be running many such commands on one terminal. */
+const QUIET_MILLISECONDS = 1500;
+const STEP_WIDTH = 50;
+
+/** The progress of compiling `fileCount` files and linking them. */
+export class BuildProgress extends Progress {
+  private readonly from: number;
+
+  constructor(env: kenv, fileCount: number) {
+    super(env);
+    this.from = performance.now() + (fileCount > 1 ? 0 : QUIET_MILLISECONDS);
+  }
+
+  /** Shows the files that are under way. With none, it is the linker's turn. */
+  showBuild(files: readonly string[], done: number): void {
+    const step = files.length === 0 ? 'linking' : files.map((file) => basename(file)).join(', ');
+    if (performance.now() >= this.from) this.show(step.replace(/\p{Cc}/gu, '?').slice(0, STEP_WIDTH), done);
   }
 }

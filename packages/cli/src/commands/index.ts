@@ -17,8 +17,20 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import('./run.js'),
   },
   cc: {
-    summary: 'compile C to a .wasm file',
+    summary: 'compile and link C, as gcc does',
     load: () => import('./cc.js'),
+  },
+  ar: {
+    summary: 'make or read an archive of objects',
+    load: async () => (await import('./binary-tools.js')).binaryTool('ar'),
+  },
+  ranlib: {
+    summary: "write an archive's index",
+    load: async () => (await import('./binary-tools.js')).binaryTool('ranlib'),
+  },
+  nm: {
+    summary: 'list the symbols of objects and archives',
+    load: async () => (await import('./binary-tools.js')).binaryTool('nm'),
   },
   doc: {
     summary: "print a function's signature and description",

@@ -4,6 +4,7 @@ import { kcli_opt_flag, kcli_opt_string, kcli_param_string, kcli_rule_required, 
 import { kbad_input, kbad_usage, type kenv, type stat } from '@undercroft/kcore';
 import type { AllocatorDefinition, Plugin } from '@undercroft/platform-x86';
 import { nodeHost } from '@undercroft/platform-x86/node';
+import { splitWords } from '../cc/words.js';
 import { CommandError } from '../command-error.js';
 import { firstGiven, parseCommandLine } from '../command-line.js';
 import { checkReadable, inputError } from '../input/files.js';
@@ -11,7 +12,7 @@ import { loadPlugins } from '../plugins.js';
 import { warn } from '../print.js';
 import { COMPILER_OPTIONS, respell } from '../run/compiler.js';
 import { DEBUG_OPTIONS } from '../run/debug-options.js';
-import { load } from '../run/load.js';
+import { isExecutableFile, load } from '../run/load.js';
 import type { Launch } from '../run/program.js';
 
 const COMMAND_LINE = {
@@ -22,7 +23,7 @@ const COMMAND_LINE = {
       kind: kcli_param_string,
       rule: kcli_rule_required,
       repeat: true,
-      desc: "C sources, a .wasm file, or a JavaScript module that exports libk's entry",
+      desc: "C sources, an executable, a .wasm file, or a JavaScript module that exports libk's entry",
     },
   ],
   rest: { name: 'args', desc: "the program's arguments" },
@@ -39,7 +40,8 @@ const COMMAND_LINE = {
 
 /** `undercroft run`. */
 export async function entry(env: kenv): Promise<stat> {
-  const { values, rest } = parseCommandLine(env, { ...COMMAND_LINE, args: respell(env.args) });
+  const [name, ...given] = env.args;
+  const { values, rest } = parseCommandLine(env, { ...COMMAND_LINE, args: respell([name, ...flagsFromEnvironment(env), ...given]) });
   const { file: files, dir: dirs } = values;
   const stray = files.slice(1).find((file) => !/\.c$/i.test(file));
   if (stray !== undefined)
@@ -51,7 +53,7 @@ export async function entry(env: kenv): Promise<stat> {
     firstGiven(DEBUG_OPTIONS, values) && (await import('../run/debug.js')).debugRunner(values, files, plugins);
 
   const { stdin, stdout, stderr, env: variables } = env.platform.host;
-  const args = [parse(files[0]).name, ...rest];
+  const args = [isExecutableFile(files[0]) ? files[0] : parse(files[0]).name, ...rest];
   const launch: Launch = {
     host: {
       ...nodeHost({ root: '.', dirs, network: Boolean(values.net), args, env: variables }),
@@ -70,6 +72,15 @@ export async function entry(env: kenv): Promise<stat> {
   const { status, report } = await program.run(launch);
   warn(env, report);
   return status;
+}
+
+/** An executable gives all its arguments to the program, so this is its only way to have flags. */
+function flagsFromEnvironment({ platform }: kenv): string[] {
+  const words = splitWords(platform.host.env.UNDERCROFT_FLAGS ?? '', 'UNDERCROFT_FLAGS');
+  if (words.includes('--') || words[0]?.startsWith('-') === false) {
+    throw new CommandError(kbad_usage, "UNDERCROFT_FLAGS: it is for run's options alone");
+  }
+  return words;
 }
 
 function checkFolder(path: string): void {

@@ -29,16 +29,21 @@ export function checkReadable(files: readonly string[]): void {
 
 /** Refuses a binary file, over which the compiler would print pages. UTF-16 has NULs, but never a unit that is 0. */
 export function checkSource(file: string): void {
-  if (!statSync(file).isFile()) return;
-  const start = Buffer.alloc(SAMPLE_BYTES);
-  const fd = openSync(file, 'r');
-  const size = readSync(fd, start);
-  closeSync(fd);
-  const sample = start.subarray(0, size);
+  const sample = startOf(file);
   const isUtf16 = UTF16_START.test(sample.toString('latin1')) && !sample.toString('utf16le').includes('\0');
   if (sample.includes(0) && !isUtf16) {
     throw new CommandError(kbad_data, `${file}: not C source: it is binary, or in an encoding such as UTF-32`);
   }
+}
+
+/** The first bytes of a file. A pipe gives none, since they could not be read again. */
+export function startOf(file: string): Buffer {
+  if (!statSync(file).isFile()) return Buffer.alloc(0);
+  const start = Buffer.alloc(SAMPLE_BYTES);
+  const fd = openSync(file, 'r');
+  const size = readSync(fd, start);
+  closeSync(fd);
+  return start.subarray(0, size);
 }
 
 function isFolder(name: string): CommandError {

@@ -1,12 +1,15 @@
 import { compileC, CompileError, type Library } from '@undercroft/c-runtime';
 import { kcli_opt_enum, kcli_opt_flag, kcli_opt_string, type kcli_set, type kcli_values } from '@undercroft/kcli';
-import { kbad_data, kcore, type kenv } from '@undercroft/kcore';
+import { kbad_data, kbad_usage, kcore, type kenv } from '@undercroft/kcore';
+import { anyOf, isHarmless } from '../cc/flag-kinds.js';
+import { CommandError } from '../command-error.js';
 import { checkSource } from '../input/files.js';
 import { warn } from '../print.js';
+import { BuildProgress } from '../progress.js';
 
 const LEVELS = ['0', '1', '2', '3', 's', 'z', 'g'];
 
-/** The options that `run` and `cc` hand to the compiler. */
+/** The options that `run` hands to the compiler. */
 export const COMPILER_OPTIONS = [
   { id: 'I', name: 'include', kind: kcli_opt_string, repeat: true, label: 'DIR', desc: 'look here for headers' },
   { id: 'D', name: 'define', kind: kcli_opt_string, repeat: true, label: 'MACRO', desc: 'NAME, or NAME=VALUE' },
@@ -40,21 +43,15 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Flags that ask for what is always so. The maths library is part of libc. */
-const ALWAYS_SO = new Set([
-  '-lm',
-  '-lc',
-  '-m32',
-  '-fcommon',
-  '-fsigned-char',
-  '-fno-strict-aliasing',
-  '-fwrapv',
-  '-pipe',
-]);
+const isAlwaysSo = anyOf('-l(m|c|dl|pthread|rt) -f(common|signed-char|no-strict-aliasing|wrapv)');
 
 /** Rewrites a C compiler's flags, up to `--`, as the options above. */
 export function respell(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  const own = args.slice(0, end).filter((arg) => !ALWAYS_SO.has(arg));
+  const own = args.slice(0, end).filter((arg) => !isAlwaysSo(arg) && !isHarmless(arg));
+  // kcli would name only the first letter.
+  const foreign = own.find((arg, i) => /^-([flm]\w|W[lpa],)/.test(arg) && !/^(-[IDU]|--\w+)$/.test(own[i - 1] ?? ''));
+  if (foreign !== undefined) throw new CommandError(kbad_usage, `unknown option '${foreign}'; undercroft cc takes more than run does`);
   const respelt = own.map((arg) => SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), arg));
   return [...respelt, ...args.slice(end)];
 }
@@ -66,6 +63,7 @@ export async function compile(
   build: { files: readonly string[]; libraries: readonly Library[]; checked: boolean },
 ): Promise<Uint8Array> {
   build.files.forEach(checkSource);
+  const progress = new BuildProgress(env, build.files.length);
   try {
     const { wasm, diagnostics } = await compileC({
       ...build,
@@ -77,7 +75,8 @@ export async function compile(
       std: values.std,
       warnings: !values['no-warnings'],
       warningOptions: values.warn,
-    });
+      onProgress: (files, done) => progress.showBuild(files, done),
+    }).finally(() => progress[Symbol.dispose]());
     warn(env, diagnostics);
     return wasm;
   } catch (error) {

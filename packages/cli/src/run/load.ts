@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { LoadError, loadProgram } from '@undercroft/c-runtime';
+import { isExecutable } from '@undercroft/c-runtime/toolchain';
 import { kbad_data, kbad_usage, type kenv } from '@undercroft/kcore';
 import type { AbiTable } from '@undercroft/platform-x86/abi';
 import { CommandError } from '../command-error.js';
 import { firstGiven } from '../command-line.js';
+import { startOf } from '../input/files.js';
 import { compile, COMPILER_OPTIONS, type CompilerValues } from './compiler.js';
 import { LIBRARIES } from './libraries.js';
 import type { Program } from './program.js';
@@ -11,19 +13,24 @@ import type { Program } from './program.js';
 const SCRIPT = /\.[cm]?[jt]s$/i;
 const MODULE = /\.wasm$/i;
 
-/** Makes a program of C files, one `.wasm` file or one JavaScript module, as their names say. */
+/** Whether `cc` wrote the file as an executable. */
+export function isExecutableFile(file: string): boolean {
+  return isExecutable(startOf(file));
+}
+
+/** Makes a program of C files, one executable, one `.wasm` file or one JavaScript module. */
 export async function load(
   env: kenv,
   values: CompilerValues,
   { files, tables, checked }: { files: readonly string[]; tables: readonly AbiTable[]; checked: boolean },
 ): Promise<Program> {
-  const whole = files.find((file) => SCRIPT.test(file) || MODULE.test(file));
+  const whole = files.find((file) => SCRIPT.test(file) || MODULE.test(file) || isExecutableFile(file));
   if (whole !== undefined) {
     const option = firstGiven(COMPILER_OPTIONS, values);
     if (files.length > 1)
       throw new CommandError(kbad_usage, `${whole} is a whole program, so it must be the only file`);
     if (option) throw new CommandError(kbad_usage, `${option} is for C files, and ${whole} is not one`);
-    if (SCRIPT.test(whole)) return (await import('./script.js')).loadScript(whole, checked);
+    if (SCRIPT.test(whole) && !isExecutableFile(whole)) return (await import('./script.js')).loadScript(whole, checked);
   }
   const libraries = [...LIBRARIES, ...tables];
   const wasm = whole === undefined ? await compile(env, values, { files, libraries, checked }) : readFileSync(whole);
