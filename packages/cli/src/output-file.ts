@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, chmodSync, constants, readlinkSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { kbad_create } from '@undercroft/kcore';
 import { CommandError, reasonOf } from './command-error.js';
@@ -26,7 +36,8 @@ export function writeOutput(path: string, content: string | Uint8Array, { execut
   const target = behindLinks(path);
   try {
     // A device cannot be replaced, nor can a file in a folder that is only to be read.
-    if (existing && (!existing.isFile() || target.startsWith('/proc/') || !isWritable(dirname(target)))) return writeFileSync(path, content);
+    if (existing && (!existing.isFile() || target.startsWith('/proc/') || !isWritable(dirname(target))))
+      return writeFileSync(path, content);
     const draft = `${dirname(target)}/.undercroft-${randomUUID()}`;
     holdSignals();
     try {

@@ -29,7 +29,10 @@ export class BuildCache {
     private readonly maxBytes = 256 * 2 ** 20,
   ) {}
 
-  async remember<Notes>(inputs: unknown, build: () => Promise<Artifact<Notes>>): Promise<Artifact<Notes> & { cached: boolean }> {
+  async remember<Notes>(
+    inputs: unknown,
+    build: () => Promise<Artifact<Notes>>,
+  ): Promise<Artifact<Notes> & { cached: boolean }> {
     const found = this.find<Notes>(inputs);
     if (found) return { ...found, cached: true };
     const artifact = await build();
@@ -43,7 +46,10 @@ export class BuildCache {
     const body = entry?.subarray(DIGEST_BYTES);
     if (!entry || !body || !digest(body).equals(entry.subarray(0, DIGEST_BYTES))) return undefined;
     const end = body.indexOf(0);
-    return { ...(JSON.parse(body.toString('utf8', 0, end)) as Artifact<Notes>), bytes: new Uint8Array(body.subarray(end + 1)) };
+    return {
+      ...(JSON.parse(body.toString('utf8', 0, end)) as Artifact<Notes>),
+      bytes: new Uint8Array(body.subarray(end + 1)),
+    };
   }
 
   keep(inputs: unknown, { diagnostics, notes, bytes }: Artifact): void {

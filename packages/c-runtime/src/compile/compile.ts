@@ -27,7 +27,8 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
   if (options.files.length === 0) throw new CompileError('there are no C files to compile\n');
   // Messages and `__FILE__` give a path from the current folder where they can.
   const inside = resolve(options.cwd ?? '.') + sep;
-  const shorten = (path: string): string => (path.startsWith(inside) ? path.slice(inside.length) : path).replace(/^(\.\/+)+(?=.)/, '');
+  const shorten = (path: string): string =>
+    (path.startsWith(inside) ? path.slice(inside.length) : path).replace(/^(\.\/+)+(?=.)/, '');
   const files = [...new Set(options.files.map(shorten))];
   const flags = { ...options, includeDirs: options.includeDirs?.map((dir) => shorten(dir) || '.') };
 
@@ -42,7 +43,10 @@ export async function compileC(options: CompileOptions): Promise<Compilation> {
       objects.push(result.value);
     }
     const { checked, warnings } = options;
-    const linked = await compiler.link(objects.map(({ bytes }, i) => ({ name: files[i], bytes })), { checked, warnings });
+    const linked = await compiler.link(
+      objects.map(({ bytes }, i) => ({ name: files[i], bytes })),
+      { checked, warnings },
+    );
     const cached = [...objects, linked].every((step) => step.cached);
     return { wasm: linked.wasm, diagnostics: diagnostics + linked.diagnostics, cached };
   } catch (error) {

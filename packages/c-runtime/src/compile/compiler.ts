@@ -43,7 +43,9 @@ export class Compiler {
     this.context = new Context(options);
     this.jobs = options.jobs ?? Number(process.env.UNDERCROFT_JOBS || Math.min(availableParallelism(), MOST_JOBS));
     if (!Number.isInteger(this.jobs) || this.jobs < 1) {
-      throw new CompileError(`the number of jobs must be 1 or more, not '${options.jobs ?? process.env.UNDERCROFT_JOBS}'\n`);
+      throw new CompileError(
+        `the number of jobs must be 1 or more, not '${options.jobs ?? process.env.UNDERCROFT_JOBS}'\n`,
+      );
     }
     this.context.runner.onTask = () => options.onProgress?.(this.underWay, this.files.done / (this.files.begun + 1));
   }
@@ -71,8 +73,13 @@ export class Compiler {
     const { context } = this;
     const objects = inputs.flatMap((input) => objectsIn(input, context.cwd));
     const { checked, strip, required, wrapped, allowDuplicates, map } = options;
-    const key = [context.identity, objects.map((object) => ({ ...object, wasm: fingerprint(object.wasm) })), { checked, strip, required, wrapped, allowDuplicates, map }];
-    const link = async (): Promise<Artifact<LinkNotes>> => (await import('../link/link.js')).linkProgram(context, objects, options);
+    const key = [
+      context.identity,
+      objects.map((object) => ({ ...object, wasm: fingerprint(object.wasm) })),
+      { checked, strip, required, wrapped, allowDuplicates, map },
+    ];
+    const link = async (): Promise<Artifact<LinkNotes>> =>
+      (await import('../link/link.js')).linkProgram(context, objects, options);
 
     // A library may have changed what it offers, and with that how the program calls it.
     const known = context.cache.find<LinkNotes>(key)?.notes;
@@ -86,7 +93,9 @@ export class Compiler {
     }
 
     const missing = notes.outside.filter((_, i) => prototypes[i] === undefined);
-    const warnings = missing.map(({ name, live }) => (live ? `warning: undefined function '${name}': a call to it will end the program\n` : ''));
+    const warnings = missing.map(({ name, live }) =>
+      live ? `warning: undefined function '${name}': a call to it will end the program\n` : '',
+    );
     const diagnostics = options.warnings === false ? '' : artifact.diagnostics + warnings.join('');
     return { wasm: artifact.bytes, diagnostics, missing, map: notes.map, cached: found !== undefined };
   }

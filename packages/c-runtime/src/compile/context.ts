@@ -43,15 +43,25 @@ export class Context {
     this.cache = new BuildCache(cacheDir);
     this.support = new Support(this.cache);
     this.runner = new Runner(cacheDir);
-    this.identity = fingerprint(JSON.stringify([ownCode(), this.support.identity, this.libraries.names(), this.libraries.headers()]));
+    this.identity = fingerprint(
+      JSON.stringify([ownCode(), this.support.identity, this.libraries.names(), this.libraries.headers()]),
+    );
   }
 
   /** Runs clang on one file that includes no source. The result depends on nothing of ours, so it outlasts upgrades. */
-  generate(flags: readonly string[], input: Uint8Array, data: Readonly<Record<string, Uint8Array>> = {}): Promise<Artifact> {
+  generate(
+    flags: readonly string[],
+    input: Uint8Array,
+    data: Readonly<Record<string, Uint8Array>> = {},
+  ): Promise<Artifact> {
     const files: Files = { '/unit': input, ...data };
     const inputs = [LLVM_RELEASE, flags, Object.entries(files).map(([path, bytes]) => [path, fingerprint(bytes)])];
     return this.cache.remember(inputs, async () => {
-      const { status, messages, written } = await this.runner.run({ tool: 'clang', args: [...flags, '/unit', '-o', OUTPUT], files });
+      const { status, messages, written } = await this.runner.run({
+        tool: 'clang',
+        args: [...flags, '/unit', '-o', OUTPUT],
+        files,
+      });
       if (status !== 0) throw new CompileError(messages);
       return { bytes: written.get(OUTPUT) as Uint8Array, diagnostics: messages };
     });
@@ -62,5 +72,7 @@ export class Context {
 function ownCode(): string[] {
   const folder = join(PACKAGE, import.meta.url.endsWith('.ts') ? 'src' : 'dist');
   const names = readdirSync(folder, { recursive: folder.endsWith('src'), encoding: 'utf8' }).sort();
-  return names.filter((name) => /(\.js|(?<!\.test|\.d)\.ts)$/.test(name)).map((name) => fingerprint(readFileSync(join(folder, name))));
+  return names
+    .filter((name) => /(\.js|(?<!\.test|\.d)\.ts)$/.test(name))
+    .map((name) => fingerprint(readFileSync(join(folder, name))));
 }

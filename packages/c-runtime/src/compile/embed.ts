@@ -14,6 +14,8 @@ export async function embedBytes(context: Context, name: string, bytes: Uint8Arr
     // The upper half serves a program that declares it with 64 bits.
     ...variable(`${name}_size`, 8, `.int64 ${bytes.length}`),
   ];
-  const object = await context.generate(['-c', '-x', 'assembler'], Buffer.from(`${lines.join('\n')}\n`), { '/data': bytes });
+  const object = await context.generate(['-c', '-x', 'assembler'], Buffer.from(`${lines.join('\n')}\n`), {
+    '/data': bytes,
+  });
   return writeObject(object.bytes, NO_FACTS);
 }

@@ -89,7 +89,12 @@ export function buildFlags(options: SourceFlags, support: Support): Flags {
   }
   const odd = [...defines, ...undefines, std ?? 'none'].find((text) => /^$|[\n\0]/.test(text));
   if (odd !== undefined) throw new CompileError(`a macro or a standard cannot be ${JSON.stringify(odd)}\n`);
-  const both = [`-O${optimize}`, ...(options.warnings === false ? ['-w'] : []), ...(checked ? CHECKED_FLAGS : []), '-Qunused-arguments'];
+  const both = [
+    `-O${optimize}`,
+    ...(options.warnings === false ? ['-w'] : []),
+    ...(checked ? CHECKED_FLAGS : []),
+    '-Qunused-arguments',
+  ];
   const { includeDirs = [], sourceFlags = [], codeFlags = [] } = options;
   return {
     front: [

@@ -43,7 +43,11 @@ export async function translate<Notes>(
   const disk = new ProjectDisk(project);
   const own = disk.look(path.startsWith('/') ? path : `${CWD}/${path}`)?.bytes ?? '';
   const key = [context.identity, path, fingerprint(own), args, laterFlags, environment()];
-  const keyOf = (sightings: Sightings, { files }: LibraryHeaders, rewritten: ReadonlyMap<string, Uint8Array>): unknown => [
+  const keyOf = (
+    sightings: Sightings,
+    { files }: LibraryHeaders,
+    rewritten: ReadonlyMap<string, Uint8Array>,
+  ): unknown => [
     ...[key, sightings],
     [...Object.entries(files), ...rewritten].map(([name, bytes]) => [name, fingerprint(bytes)]),
   ];
@@ -92,7 +96,7 @@ class Parser {
 
   private async attempt(args: readonly string[]): Promise<TaskResult> {
     const { libraries } = this;
-    for (let surveyed = false; ; ) {
+    for (let surveyed = false; ;) {
       // A library's own syntax is no C yet, so the first look only finds the files.
       const surveys: boolean = libraries.preprocesses && !surveyed;
       const result = await this.run(surveys ? [...args, '-E', '-w', '-ferror-limit=0'] : args);
@@ -127,5 +131,8 @@ function errorCount({ messages }: TaskResult): number {
 }
 
 function inUsersWords(messages: string): string {
-  return messages.replaceAll(`${CWD}/`, '').replaceAll(HEADERS, '').replace(/^(In file included from )?(\.\/)+/gm, '$1');
+  return messages
+    .replaceAll(`${CWD}/`, '')
+    .replaceAll(HEADERS, '')
+    .replace(/^(In file included from )?(\.\/)+/gm, '$1');
 }

@@ -19,7 +19,9 @@ export class LibraryHeaders {
 
   /** The paths of the other libraries' headers. */
   get deferred(): string[] {
-    return this.libraries.headers().flatMap((name) => (HEADERS + name in this.files || this.requested.includes(name) ? [] : HEADERS + name));
+    return this.libraries
+      .headers()
+      .flatMap((name) => (HEADERS + name in this.files || this.requested.includes(name) ? [] : HEADERS + name));
   }
 
   get functions(): string[] {
@@ -35,7 +37,7 @@ export class LibraryHeaders {
   }
 
   get preprocesses(): boolean {
-    return [...this.included].some(({ table }) => table.preprocess);
+    return [...this.included].some(({ table }) => table.preprocess !== undefined);
   }
 
   mention(word: string): boolean {
@@ -45,7 +47,7 @@ export class LibraryHeaders {
   /** Adds the library that has the header `name`, and those whose headers it includes. */
   async request(name: string): Promise<void> {
     this.requested.push(name);
-    for (const names = [name]; names.length > 0; ) {
+    for (const names = [name]; names.length > 0;) {
       const library = await this.libraries.withHeader(names.shift() as string);
       if (!library || this.included.has(library)) continue;
       this.included.add(library);

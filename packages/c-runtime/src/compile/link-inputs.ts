@@ -19,7 +19,10 @@ export function objectsIn({ name, bytes, whole }: LinkInput, cwd: string): Candi
   if (!isArchive(bytes)) return [{ ...readObject(name, bytes), optional: false }];
   return readArchive(name, bytes).map((member) => {
     const label = `${name}(${member.name})`;
-    const path = [dirname(name), member.name].reduce((above, next) => (isAbsolute(next) ? next : `${above}/${next}`), cwd);
+    const path = [dirname(name), member.name].reduce(
+      (above, next) => (isAbsolute(next) ? next : `${above}/${next}`),
+      cwd,
+    );
     return { ...readObject(label, member.bytes ?? readMember(label, path)), optional: !whole };
   });
 }

@@ -46,13 +46,23 @@ export async function compileSource(context: Context, file: string, options: Sou
   const flags = buildFlags(options, context.support);
   const isAssembly = language === 'assembler-with-cpp';
   const stage = product === 'preprocessed' || product === 'nothing' ? product : isAssembly ? 'preprocessed' : 'llvm';
-  const args = [...flags.front, ...PRODUCT_FLAGS[stage], ...(ruleFlags ? [...ruleFlags, '-MF', RULES] : []), '-x', language];
+  const args = [
+    ...flags.front,
+    ...PRODUCT_FLAGS[stage],
+    ...(ruleFlags ? [...ruleFlags, '-MF', RULES] : []),
+    '-x',
+    language,
+  ];
 
   async function finish(parsed: Parsed): Promise<Artifact<string>> {
     let made: Artifact = { bytes: parsed.output, diagnostics: '' };
     if (stage === 'llvm') made = await generateCode(context, parsed, flags, options);
     else if (isAssembly && product === 'object') made = await assemble(context, file, parsed.output, text);
-    return { bytes: made.bytes, diagnostics: parsed.diagnostics + made.diagnostics, notes: parsed.rules && withoutOwnHeaders(parsed.rules) };
+    return {
+      bytes: made.bytes,
+      diagnostics: parsed.diagnostics + made.diagnostics,
+      notes: parsed.rules && withoutOwnHeaders(parsed.rules),
+    };
   }
   try {
     const path = /^[-@]/.test(file) ? `./${file}` : file;
@@ -101,11 +111,16 @@ async function assemble(context: Context, file: string, text: Uint8Array, origin
   const comment = Buffer.from(original).toString().split(`\n${FACTS_COMMENT}`)[1]?.split('\n')[0];
   try {
     const facts = { ...NO_FACTS, ...(JSON.parse(comment ?? '{}') as Partial<Facts>) };
-    const { bytes, diagnostics } = await context.generate(['-c', '-mexception-handling', '-Wno-unused-command-line-argument', '-x', 'assembler'], text);
+    const { bytes, diagnostics } = await context.generate(
+      ['-c', '-mexception-handling', '-Wno-unused-command-line-argument', '-x', 'assembler'],
+      text,
+    );
     return { bytes: writeObject(bytes, facts), diagnostics: diagnostics.replaceAll('/unit:', () => `${file}:`) };
   } catch (error) {
     if (error instanceof SyntaxError) throw new CompileError(`error: ${file}: its last comment is damaged\n`);
-    throw error instanceof CompileError ? new CompileError(error.message.replaceAll('/unit:', () => `${file}:`)) : error;
+    throw error instanceof CompileError
+      ? new CompileError(error.message.replaceAll('/unit:', () => `${file}:`))
+      : error;
   }
 }
 

@@ -56,14 +56,19 @@ export class Bridge {
     if (value?.type === to) return value.name;
     if (aggregateSize(to)) {
       const cell = this.value('alloca i32');
-      this.add(`store i32 ${value?.type === 'float' ? this.cast('bitcast', value, 'i32') : this.convert(value, 'i32')}, ptr ${cell}`);
+      this.add(
+        `store i32 ${value?.type === 'float' ? this.cast('bitcast', value, 'i32') : this.convert(value, 'i32')}, ptr ${cell}`,
+      );
       return cell;
     }
     if (!value) return 'zeroinitializer';
     const { name, type } = value;
     if (aggregateSize(type)) {
       const bits = 8 * aggregateSize(type);
-      const loaded = { name: this.value(`load i${bits}, ptr ${name}, align 1`), type: bits === 32 ? 'i32' : `u${bits}` };
+      const loaded = {
+        name: this.value(`load i${bits}, ptr ${name}, align 1`),
+        type: bits === 32 ? 'i32' : `u${bits}`,
+      };
       const word = { name: this.convert(loaded, 'i32'), type: 'i32' };
       return to === 'float' ? this.cast('bitcast', word, to) : this.convert(word, to);
     }

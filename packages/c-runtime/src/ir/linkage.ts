@@ -13,10 +13,13 @@ export function markOwnFunctions(unit: Unit): void {
  */
 export function takeTentativeDefinitions(unit: Unit): Record<string, number> {
   const sizes: [string, number][] = [];
-  unit.text = unit.text.replace(/^@(\S+) = common (.*?\bglobal )(.*)/gm, (_, name: string, head: string, type: string) => {
-    sizes.push([unquoted(name), unit.layouts.sizeOf(type)]);
-    return `@${name} = ${head}${type}`;
-  });
+  unit.text = unit.text.replace(
+    /^@(\S+) = common (.*?\bglobal )(.*)/gm,
+    (_, name: string, head: string, type: string) => {
+      sizes.push([unquoted(name), unit.layouts.sizeOf(type)]);
+      return `@${name} = ${head}${type}`;
+    },
+  );
   return Object.fromEntries(sizes);
 }
 
@@ -29,6 +32,8 @@ export function hiddenCallTypes(unit: Unit): Record<string, string> {
 }
 
 function unquoted(name: string): string {
-  const bytes = name.replace(/^"|"$/g, '').replace(/\\(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const bytes = name
+    .replace(/^"|"$/g, '')
+    .replace(/\\(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   return Buffer.from(bytes, 'latin1').toString();
 }

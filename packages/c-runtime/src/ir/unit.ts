@@ -71,36 +71,42 @@ export class Unit {
 
   /** Changes the callee of each call for which `choose` gives a detour. */
   redirectCalls(choose: (call: Call) => Detour | undefined): void {
-    this.text = this.text.replace(CALL, (line, head: string, type: string | undefined, callee: string, tail: string) => {
-      if (callee.startsWith('@llvm.')) return line;
-      const types = splitList(tail).items.map((item) => this.typeOf(item));
-      const rest = type === undefined ? undefined : types.splice(fixedCount(type));
-      const detour = choose({ callee, signature: { result: resultOf(head), params: types, rest } });
-      if (!detour) return line;
-      const first = detour.passCallee ? `ptr ${callee}${tail.startsWith(')') ? '' : ', '}` : '';
-      return `${head} ${type === undefined || detour.spread ? '' : `(${type}) `}@${detour.name}(${first}${tail}`;
-    });
+    this.text = this.text.replace(
+      CALL,
+      (line, head: string, type: string | undefined, callee: string, tail: string) => {
+        if (callee.startsWith('@llvm.')) return line;
+        const types = splitList(tail).items.map((item) => this.typeOf(item));
+        const rest = type === undefined ? undefined : types.splice(fixedCount(type));
+        const detour = choose({ callee, signature: { result: resultOf(head), params: types, rest } });
+        if (!detour) return line;
+        const first = detour.passCallee ? `ptr ${callee}${tail.startsWith(')') ? '' : ', '}` : '';
+        return `${head} ${type === undefined || detour.spread ? '' : `(${type}) `}@${detour.name}(${first}${tail}`;
+      },
+    );
   }
 
   /** Passes a struct or union that fits a word through `...` as that word, as x86 does, and not by its address. */
   passWordsToDots(): void {
     let count = 0;
-    this.text = this.text.replace(CALL, (line, head: string, type: string | undefined, callee: string, tail: string) => {
-      if (type === undefined || !tail.includes('byval(')) return line;
-      const { items, after } = splitList(tail);
-      const place = /, !dbg !\d+/.exec(after)?.[0] ?? '';
-      let loads = '';
-      const args = items.map((item, i) => {
-        const size = i < fixedCount(type) ? 0 : this.smallSize(item);
-        if (size === 0) return item;
-        const [bits, word] = [`i${8 * size}`, `%word.${++count}`];
-        loads += `  ${word} = load ${bits}, ptr ${BY_VALUE.exec(item)?.[2]}, align 1${place}\n`;
-        if (size === WORD_BYTES) return `i32 ${word}`;
-        loads += `  ${word}.wide = zext ${bits} ${word} to i32\n`;
-        return `i32 ${word}.wide`;
-      });
-      return `${loads}${head} (${type}) ${callee}(${args.join(', ')})${after}`;
-    });
+    this.text = this.text.replace(
+      CALL,
+      (line, head: string, type: string | undefined, callee: string, tail: string) => {
+        if (type === undefined || !tail.includes('byval(')) return line;
+        const { items, after } = splitList(tail);
+        const place = /, !dbg !\d+/.exec(after)?.[0] ?? '';
+        let loads = '';
+        const args = items.map((item, i) => {
+          const size = i < fixedCount(type) ? 0 : this.smallSize(item);
+          if (size === 0) return item;
+          const [bits, word] = [`i${8 * size}`, `%word.${++count}`];
+          loads += `  ${word} = load ${bits}, ptr ${BY_VALUE.exec(item)?.[2]}, align 1${place}\n`;
+          if (size === WORD_BYTES) return `i32 ${word}`;
+          loads += `  ${word}.wide = zext ${bits} ${word} to i32\n`;
+          return `i32 ${word}.wide`;
+        });
+        return `${loads}${head} (${type}) ${callee}(${args.join(', ')})${after}`;
+      },
+    );
   }
 
   /** Gives declared functions other types. */

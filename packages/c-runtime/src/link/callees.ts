@@ -52,9 +52,15 @@ async function typeOfImport(name: string, calls: readonly CallType[], libraries:
   const prototype = library?.functions.get(splitSymbol(name).name);
   const declared = prototype === undefined ? undefined : (parseDeclaration(prototype) as FunctionType);
   const result = calls.find((call) => call.result !== 'void')?.result ?? 'void';
-  const longest = calls.map(({ params, rest = [] }) => [...params, ...rest]).reduce((a, b) => (b.length > a.length ? b : a));
+  const longest = calls
+    .map(({ params, rest = [] }) => [...params, ...rest])
+    .reduce((a, b) => (b.length > a.length ? b : a));
   const params = longest.map((value, i) => {
-    const isWord = aggregateSize(value) && library && declared?.params.length === longest.length && !isStruct(declared.params[i], library);
+    const isWord =
+      aggregateSize(value) &&
+      library &&
+      declared?.params.length === longest.length &&
+      !isStruct(declared.params[i], library);
     return isWord ? 'i32' : value;
   });
   if (!(declared?.variadic ?? calls[0].rest)) return { result, params };

@@ -15,7 +15,9 @@ export interface LibcFunction {
 /** The functions in what is linked after the program's own objects, by name. */
 export function libcFunctions({ args, files }: LinkInputs): Map<string, LibcFunction> {
   const folders = args.filter((arg) => arg.startsWith('-L')).map((arg) => arg.slice(2));
-  const paths = args.flatMap((arg) => (arg.startsWith('-l') ? folders.map((dir) => `${dir}/lib${arg.slice(2)}.a`) : arg));
+  const paths = args.flatMap((arg) =>
+    arg.startsWith('-l') ? folders.map((dir) => `${dir}/lib${arg.slice(2)}.a`) : arg,
+  );
   const functions = new Map<string, LibcFunction>();
   for (const path of paths) {
     const bytes = path.startsWith('/usr/') ? sysroot(path.slice('/usr'.length))?.bytes : files[path];
@@ -24,7 +26,10 @@ export function libcFunctions({ args, files }: LinkInputs): Map<string, LibcFunc
       const symbols = new Relocatable(member.bytes as Uint8Array).symbols.filter(({ defined }) => defined);
       for (const { name, type, index, local } of symbols) {
         if (!type || local || functions.has(name)) continue;
-        functions.set(name, { type, aliases: symbols.filter((other) => other.index === index).map((alias) => alias.name) });
+        functions.set(name, {
+          type,
+          aliases: symbols.filter((other) => other.index === index).map((alias) => alias.name),
+        });
       }
     }
   }

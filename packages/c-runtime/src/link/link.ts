@@ -55,7 +55,8 @@ export async function linkProgram(
 
   const objects = Object.fromEntries(parts.map(({ object }, i) => [`/.objects/${i}`, object.encode()]));
   // Reports leave out the functions that come after libc's first.
-  const last: Record<string, Uint8Array> = plan.bridges === '' ? {} : { [BRIDGES]: await compileBridges(context, plan.bridges) };
+  const last: Record<string, Uint8Array> =
+    plan.bridges === '' ? {} : { [BRIDGES]: await compileBridges(context, plan.bridges) };
   const args = [
     ...[...Object.keys(objects), ...libc.args, ...Object.keys(last), '-o', OUTPUT],
     // Old programs mention functions that they never call, and the libraries' functions are imports too.
@@ -67,7 +68,11 @@ export async function linkProgram(
   ];
   const inUsersWords = (text: string): string =>
     withPlainSymbols(text).replace(/\/\.objects\/(\d+)/g, (_, i: string) => parts[Number(i)].file.name);
-  const { status, messages, written } = await context.runner.run({ tool: 'wasm-ld', args, files: { ...objects, ...libc.files, ...last } });
+  const { status, messages, written } = await context.runner.run({
+    tool: 'wasm-ld',
+    args,
+    files: { ...objects, ...libc.files, ...last },
+  });
   if (status !== 0) throw new CompileError(inUsersWords(messages));
 
   const wasm = written.get(OUTPUT) as Uint8Array;
@@ -79,7 +84,8 @@ export async function linkProgram(
   };
 }
 
-const NOTHING_CHECKED = 'warning: no object was compiled with --checked, so only the heap and calls of libc are checked\n';
+const NOTHING_CHECKED =
+  'warning: no object was compiled with --checked, so only the heap and calls of libc are checked\n';
 
 async function compileBridges(context: Context, text: string): Promise<Uint8Array> {
   const unit = Buffer.from(`target triple = "wasm32-unknown-wasip1"\n${text}\n`);

@@ -37,7 +37,8 @@ export function separateFromLibc(parts: readonly Part[], shared: readonly string
 
 /** Sends the calls of libc's `names` to our own versions. */
 export function replaceFunctions({ references }: Part, names: ReadonlySet<string>): void {
-  for (const symbol of references) if (symbol.type && names.has(symbol.name)) symbol.name = `__undercroft_${symbol.name}`;
+  for (const symbol of references)
+    if (symbol.type && names.has(symbol.name)) symbol.name = `__undercroft_${symbol.name}`;
 }
 
 /** An object may have a name only once. Of those that now share one, a function that is `called` has the right type. */

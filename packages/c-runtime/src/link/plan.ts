@@ -45,7 +45,8 @@ export async function planProgram(
   const outside = new Map<string, string>();
   for (const { references, file } of parts) {
     for (const { name, weak } of references) {
-      if (real.has(name) && !weak && !defined.has(name) && !libc.has(name)) outside.set(name, outside.get(name) ?? file.name);
+      if (real.has(name) && !weak && !defined.has(name) && !libc.has(name))
+        outside.set(name, outside.get(name) ?? file.name);
     }
   }
   const hiddenTypes = new Map([...namedTypes(real, libc), ...parts.flatMap(nameStaticTypes)]);

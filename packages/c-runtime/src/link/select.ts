@@ -36,7 +36,8 @@ export class Part {
     this.implied = new Set(this.references.filter(({ name }) => implied.includes(name)));
     for (const symbol of this.object.symbols) {
       const { name, call } = parseCallSymbol(symbol.name);
-      if (symbol.type) this.types.set(symbol, call ?? (Object.hasOwn(callTypes, name) ? parseKey(callTypes[name]) : symbol.type));
+      if (symbol.type)
+        this.types.set(symbol, call ?? (Object.hasOwn(callTypes, name) ? parseKey(callTypes[name]) : symbol.type));
       if (Object.hasOwn(tentative, name)) this.tentativeSizes.set(symbol, tentative[name]);
       symbol.name = symbol.defined ? name : afterWrapping(name, wrapped);
     }

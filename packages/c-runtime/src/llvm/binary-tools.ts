@@ -19,9 +19,12 @@ const ROOT = '/.root';
 export async function runBinaryTool(tool: 'ar' | 'ranlib' | 'nm', args: readonly string[]): Promise<BinaryToolResult> {
   const [{ loadLlvm }, { runCommand }] = await Promise.all([import('./llvm.js'), import('./wasi.js')]);
   const llvm = loadLlvm(defaultCacheDir());
-  const realPath = (path: string): string => (path.startsWith(`${ROOT}/`) ? path.slice(ROOT.length) : path.slice(1) || '.');
+  const realPath = (path: string): string =>
+    path.startsWith(`${ROOT}/`) ? path.slice(ROOT.length) : path.slice(1) || '.';
   const mounted = args.map((arg) => (isAbsolute(arg) ? ROOT + arg : arg));
-  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], (path) => readEntry(realPath(path)));
+  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], (path) =>
+    readEntry(realPath(path)),
+  );
   llvm.save();
   const unmounted = (bytes: Uint8Array): string => Buffer.from(bytes).toString().replaceAll(`${ROOT}/`, '/');
   return {
@@ -35,11 +38,15 @@ export async function runBinaryTool(tool: 'ar' | 'ranlib' | 'nm', args: readonly
 /** An object has a symbol for each way in which it calls a variadic function, and a listing needs only one. */
 function withCNames(listing: string): string {
   const objects = withPlainSymbols(listing).split('\n\n');
-  const isRepeat = (line: string, seen: Set<string>): boolean => /(^|\s)[Uw](\s|$)/.test(line) && seen.size === seen.add(line).size;
+  const isRepeat = (line: string, seen: Set<string>): boolean =>
+    /(^|\s)[Uw](\s|$)/.test(line) && seen.size === seen.add(line).size;
   return objects
     .map((object) => {
       const seen = new Set<string>();
-      return object.split('\n').filter((line) => !isRepeat(line, seen)).join('\n');
+      return object
+        .split('\n')
+        .filter((line) => !isRepeat(line, seen))
+        .join('\n');
     })
     .join('\n\n');
 }

@@ -60,7 +60,9 @@ export class ProjectDisk {
   look(path: string): Entry | undefined {
     if (this.entries.has(path)) return this.entries.get(path);
     this.found.set(path, 'unreadable');
-    const raw = this.read(path === CWD || path.startsWith(`${CWD}/`) ? this.project.cwd + path.slice(CWD.length) : path);
+    const raw = this.read(
+      path === CWD || path.startsWith(`${CWD}/`) ? this.project.cwd + path.slice(CWD.length) : path,
+    );
     const entry = raw?.bytes ? { id: raw.id, bytes: this.asSource(path, raw.bytes) } : raw;
     this.found.set(path, raw ? this.fingerprint(path, raw) : 'nothing');
     this.entries.set(path, entry);
@@ -112,7 +114,8 @@ export function readEntry(path: string): Entry | undefined {
     if (!status?.isFile() && !status?.isDirectory()) return undefined;
     return { id: `${status.dev}:${status.ino}`, bytes: status.isFile() ? readFileSync(path) : undefined };
   } catch (error) {
-    if (['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    if (['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes((error as NodeJS.ErrnoException).code ?? ''))
+      return undefined;
     throw error;
   }
 }

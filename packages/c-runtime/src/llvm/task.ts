@@ -38,13 +38,18 @@ class Wanted extends Error {}
 const MOUNT = /^\/\.(sysroot|libc|libraries)(\/|$)/;
 
 /** Runs a task to its end, in a new instance of LLVM's module. */
-export function runTask(module: WebAssembly.Module, { tool, args, files, project, deferred, environment }: Task): TaskResult {
+export function runTask(
+  module: WebAssembly.Module,
+  { tool, args, files, project, deferred, environment }: Task,
+): TaskResult {
   const own = memoryDisk(files);
   const real = project && new ProjectDisk(project);
   const resources = real ? SYSROOT : '/usr';
   const disk: Disk = (path) => {
-    if (path === resources || path.startsWith(`${resources}/`)) return own(path) ?? sysroot(path.slice(resources.length));
-    if (!real || MOUNT.test(path)) return deferred?.includes(path) ? stop(path) : (own(path) ?? folderAbove(path, deferred));
+    if (path === resources || path.startsWith(`${resources}/`))
+      return own(path) ?? sysroot(path.slice(resources.length));
+    if (!real || MOUNT.test(path))
+      return deferred?.includes(path) ? stop(path) : (own(path) ?? folderAbove(path, deferred));
     return path.startsWith('/proc/') ? undefined : real.look(path);
   };
   try {

@@ -28,7 +28,12 @@ class Exit extends Error {
 }
 
 /** Runs a WASI command to its end. An error of `disk` that is no system error stops it, and is thrown on. */
-export function runCommand(module: WebAssembly.Module, args: readonly string[], disk: Disk, environment: readonly string[] = []): Outcome {
+export function runCommand(
+  module: WebAssembly.Module,
+  args: readonly string[],
+  disk: Disk,
+  environment: readonly string[] = [],
+): Outcome {
   return new Command(args, disk, environment).run(module);
 }
 

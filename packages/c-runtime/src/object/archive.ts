@@ -39,7 +39,8 @@ export function readArchive(name: string, archive: Uint8Array): Member[] {
       contents = contents.subarray(length);
     }
     if (label === '//') longNames = contents;
-    else if (!INDEX.test(label) && !INDEX.test(memberName)) members.push({ name: memberName, bytes: isInside ? contents : undefined });
+    else if (!INDEX.test(label) && !INDEX.test(memberName))
+      members.push({ name: memberName, bytes: isInside ? contents : undefined });
   }
   return members;
 }

@@ -42,7 +42,11 @@ export const NO_FACTS: Facts = {
 };
 
 export function writeObject(wasm: Uint8Array, facts: Facts): Uint8Array {
-  const contents = Buffer.concat([Uint8Array.of(VERSION), Buffer.from(JSON.stringify(facts)), new Uint8Array(DIGEST_BYTES)]);
+  const contents = Buffer.concat([
+    Uint8Array.of(VERSION),
+    Buffer.from(JSON.stringify(facts)),
+    new Uint8Array(DIGEST_BYTES),
+  ]);
   const object = withCustomSection(wasm, SECTION, contents);
   object.set(digestOf(object), object.length - DIGEST_BYTES);
   return object;
@@ -65,7 +69,7 @@ export function readObject(name: string, bytes: Uint8Array): ObjectFile {
 
 function findMark(bytes: Uint8Array): { start: number; contents: Uint8Array } | undefined {
   try {
-    for (const reader = new Reader(bytes, 8); !reader.done; ) {
+    for (const reader = new Reader(bytes, 8); !reader.done;) {
       const [start, id, part] = [reader.at, reader.byte(), reader.part()];
       if (id === Section.custom && part.name() === SECTION) return { start, contents: part.rest() };
     }

@@ -53,7 +53,7 @@ export class Relocatable {
   private readonly redirects = { calls: new Map<number, number>(), others: new Map<number, number>() };
 
   constructor(private readonly bytes: Uint8Array) {
-    for (const reader = new Reader(bytes, 8); !reader.done; ) {
+    for (const reader = new Reader(bytes, 8); !reader.done;) {
       const [id, part] = [reader.byte(), reader.part()];
       this.sections.push({ id, name: id === Section.custom ? part.name() : undefined, contents: part.rest() });
     }
@@ -106,7 +106,8 @@ export class Relocatable {
     const linking = this.sections.find(({ name }) => name === 'linking');
     if (!linking) throw new RangeError('it has no symbols');
     const parts = [];
-    for (const reader = new Reader(linking.contents, 1); !reader.done; ) parts.push({ id: reader.byte(), part: reader.part() });
+    for (const reader = new Reader(linking.contents, 1); !reader.done;)
+      parts.push({ id: reader.byte(), part: reader.part() });
     return parts;
   }
 
@@ -157,7 +158,9 @@ export class Relocatable {
     for (const { kind, flags, index, name } of this.table) {
       if (kind === Kind.function && !hasName(kind, flags)) functions[index as number].name = name;
     }
-    return encodeList(this.imports.map(({ module, name, type }) => Buffer.concat([encodeName(module), encodeName(name), type])));
+    return encodeList(
+      this.imports.map(({ module, name, type }) => Buffer.concat([encodeName(module), encodeName(name), type])),
+    );
   }
 }
 
@@ -179,7 +182,11 @@ function readRelocations({ contents }: RawSection): { target: number; entries: R
 function encodeSymbol({ kind, flags, weak, name, index = 0, place }: SymbolEntry): Uint8Array {
   const head = Uint8Array.from([kind, ...encodeNumber((flags & ~Flag.weak) | (weak ? Flag.weak : 0))]);
   if (place) return Buffer.concat([head, encodeName(name), place]);
-  return Buffer.concat([head, Uint8Array.from(encodeNumber(index)), ...(hasName(kind, flags) ? [encodeName(name)] : [])]);
+  return Buffer.concat([
+    head,
+    Uint8Array.from(encodeNumber(index)),
+    ...(hasName(kind, flags) ? [encodeName(name)] : []),
+  ]);
 }
 
 function encodeName(name: string): Uint8Array {

@@ -43,7 +43,9 @@ export class LooseCalls {
 
     const stack = this.guest.stackPointer as WebAssembly.Global<'i32'>;
     const before = stack.value;
-    const fixed = params.map((type, i) => (aggregateSize(type) ? this.push([values[i]], ['i32']) : convert(values[i], type)));
+    const fixed = params.map((type, i) =>
+      aggregateSize(type) ? this.push([values[i]], ['i32']) : convert(values[i], type),
+    );
     const restTypes = args.map((_, i) => (given[i] === 'i64' ? 'i64' : given[i]?.startsWith('f') ? 'f64' : 'i32'));
     if (rest) fixed.push(this.push(values.slice(params.length), restTypes.slice(params.length)));
     const result = fn(...fixed) as Value;

@@ -102,14 +102,21 @@ export function readImportType(reader: Reader): Pick<Import, 'kind' | 'detail'> 
 /** The index of each function that the module's `name` section lists, by its name. */
 export function readFunctionIndexes(wasm: Uint8Array): Map<string, number> {
   const FUNCTION_NAMES = 1;
-  for (const reader = readSections(wasm).get('name'); reader && !reader.done; ) {
+  for (const reader = readSections(wasm).get('name'); reader && !reader.done;) {
     const [id, part] = [reader.byte(), reader.part()];
-    if (id === FUNCTION_NAMES) return new Map(part.list(() => [part.number(), part.name()].reverse() as [string, number]));
+    if (id === FUNCTION_NAMES)
+      return new Map(part.list(() => [part.number(), part.name()].reverse() as [string, number]));
   }
   return new Map();
 }
 
-const VALUE_TYPES: Readonly<Record<number, string>> = { 0x7f: 'i32', 0x7e: 'i64', 0x7d: 'f32', 0x7c: 'f64', 0x7b: 'v128' };
+const VALUE_TYPES: Readonly<Record<number, string>> = {
+  0x7f: 'i32',
+  0x7e: 'i64',
+  0x7d: 'f32',
+  0x7c: 'f64',
+  0x7b: 'v128',
+};
 
 /** The type of each function, by its index: its result, then its parameters. */
 export function readFunctionTypes(wasm: Uint8Array): string[][] {

@@ -23,7 +23,9 @@ export function keyOf({ result, params, rest }: CallType): string {
 export function parseKey(key: string): CallType {
   const [result, ...values] = key.split('.');
   const dots = values.indexOf(DOTS);
-  return dots < 0 ? { result, params: values } : { result, params: values.slice(0, dots), rest: values.slice(dots + 1) };
+  return dots < 0
+    ? { result, params: values }
+    : { result, params: values.slice(0, dots), rest: values.slice(dots + 1) };
 }
 
 /** The key of the function that a call expects. */
@@ -38,7 +40,10 @@ export function aggregateSize(value: string): number {
 
 /** The WebAssembly type that stands for `type`. */
 export function lowered({ result, params, rest }: CallType): CallType {
-  return { result, params: [...params.map((value) => (aggregateSize(value) ? 'i32' : value)), ...(rest ? ['i32'] : [])] };
+  return {
+    result,
+    params: [...params.map((value) => (aggregateSize(value) ? 'i32' : value)), ...(rest ? ['i32'] : [])],
+  };
 }
 
 /** The offset of each of `values` in the buffer of a variadic call, and last the buffer's size. */

@@ -114,7 +114,9 @@ class Parser {
       '-I': (dir) => source.includeDirs.push(dir),
       '-D': forSource('-D'),
       '-U': forSource('-U'),
-      ...Object.fromEntries(['-include', '-imacros', '-isystem', '-iquote', '-idirafter'].map((flag) => [flag, forPath(flag)])),
+      ...Object.fromEntries(
+        ['-include', '-imacros', '-isystem', '-iquote', '-idirafter'].map((flag) => [flag, forPath(flag)]),
+      ),
       '-O': (level) => (source.optimize = /^[0-3szg]$/.test(level) ? level : this.refuse(`-O${level}`)),
       '-std=': (dialect) => (source.std = dialect),
       '-x': (name) => (request.language = name === 'none' ? undefined : this.language(name)),
@@ -127,13 +129,20 @@ class Parser {
       '-z': (keyword) => linker.add(`-z${keyword}`),
       '-Xlinker': (word) => linker.add(word),
       '-Wl,': (list) => list.split(',').forEach((word) => linker.add(word)),
-      '-Wp,': (list) => words.push(...list.replace(/(?<=^|,)(-MM?D),/, '$1,-MF,').split(',').reverse()),
+      '-Wp,': (list) =>
+        words.push(
+          ...list
+            .replace(/(?<=^|,)(-MM?D),/, '$1,-MF,')
+            .split(',')
+            .reverse(),
+        ),
     };
   }
 
   private language(name: string): Request['language'] {
     const known = LANGUAGES.find((language) => language === name);
-    if (!known) throw new CommandError(kbad_usage, `cannot take '-x ${name}': the languages are ${LANGUAGES.join(', ')}`);
+    if (!known)
+      throw new CommandError(kbad_usage, `cannot take '-x ${name}': the languages are ${LANGUAGES.join(', ')}`);
     return known;
   }
 

@@ -1,5 +1,12 @@
 import { rmSync } from 'node:fs';
-import { type Compiled, CompileError, type Compiler, type Linked, type LinkInput, writeExecutable } from '@undercroft/c-runtime/toolchain';
+import {
+  type Compiled,
+  CompileError,
+  type Compiler,
+  type Linked,
+  type LinkInput,
+  writeExecutable,
+} from '@undercroft/c-runtime/toolchain';
 import { kbad_usage } from '@undercroft/kcore';
 import { CommandError } from '../command-error.js';
 import { parseEmbedding, readBytes, readLinkInput, type Source, sourceOf } from './inputs.js';
@@ -31,8 +38,10 @@ export class Build {
     for (const input of request.inputs) {
       const source = sourceOf(input);
       if (source && !this.has(source)) this.sources.set(input, source);
-      else if (!source && request.stage === 'program') this.binaries.set(input, readLinkInput(input, request.libraryDirs, plugins));
-      else if (!source && !input.isLibrary) this.messages += `warning: ${input.name} is not used, since nothing is linked\n`;
+      else if (!source && request.stage === 'program')
+        this.binaries.set(input, readLinkInput(input, request.libraryDirs, plugins));
+      else if (!source && !input.isLibrary)
+        this.messages += `warning: ${input.name} is not used, since nothing is linked\n`;
     }
     this.embedded = request.embedded.map(parseEmbedding);
     this.checkStage();
@@ -64,7 +73,8 @@ export class Build {
 
   private checkStage(): void {
     const { stage, output, inputs } = this.request;
-    const isLoneObject = stage === 'object' && output !== undefined && this.sources.size === 0 && this.embedded.length === 1;
+    const isLoneObject =
+      stage === 'object' && output !== undefined && this.sources.size === 0 && this.embedded.length === 1;
     if (this.embedded.length > 0 && stage !== 'program' && !isLoneObject) {
       throw new CommandError(kbad_usage, '--embed is for linking; or give it alone, with -c and -o');
     }
@@ -90,10 +100,15 @@ export class Build {
   private keep(input: Input, source: Source, { bytes, diagnostics, rules }: Compiled): void {
     this.messages += diagnostics;
     this.binaries.set(input, [{ name: source.file, bytes }]);
-    const [path, rulesPath] = [productPath(this.request, source), rulesOf(this.request, source, this.sources.size)?.path];
+    const [path, rulesPath] = [
+      productPath(this.request, source),
+      rulesOf(this.request, source, this.sources.size)?.path,
+    ];
     // The rules go first, so that no object is left without them.
     if (rulesPath !== undefined && rules !== undefined) {
-      const earlier = this.products.findIndex((product) => product.path === rulesPath && this.request.stage !== 'preprocessed');
+      const earlier = this.products.findIndex(
+        (product) => product.path === rulesPath && this.request.stage !== 'preprocessed',
+      );
       const before = earlier < 0 ? [] : this.products.splice(earlier, 1).map((product) => product.bytes);
       this.products.push({ path: rulesPath, bytes: Buffer.concat([...before, Buffer.from(rules)]) });
     }
@@ -103,8 +118,10 @@ export class Build {
   private async finish(compiler: Compiler): Promise<void> {
     const { stage, output, inputs, link, mapFile } = this.request;
     const data: LinkInput[] = [];
-    for (const { name, path } of this.embedded) data.push({ name: path, bytes: await compiler.embed(name, readBytes(path)) });
-    if (stage !== 'program') return void this.products.push(...data.map(({ bytes }) => ({ path: output as string, bytes })));
+    for (const { name, path } of this.embedded)
+      data.push({ name: path, bytes: await compiler.embed(name, readBytes(path)) });
+    if (stage !== 'program')
+      return void this.products.push(...data.map(({ bytes }) => ({ path: output as string, bytes })));
 
     const objects = [...inputs.flatMap((input) => this.binaries.get(input) ?? []), ...data];
     const linked = await compiler.link(objects, { ...link, map: mapFile !== undefined });
@@ -119,13 +136,19 @@ export class Build {
       this.products.push({ path, bytes: wasm });
     } else if (missing.length === 0) {
       if (!isDefault) this.messages += diagnostics;
-      this.products.push({ path, bytes: writeExecutable(wasm, launcherScript(this.request.plugins)), executable: true });
+      this.products.push({
+        path,
+        bytes: writeExecutable(wasm, launcherScript(this.request.plugins)),
+        executable: true,
+      });
     } else if (isDefault) {
       // `a.wasm` may have undefined functions, and an older `a.out` must not pass for this program.
       rmSync(path, { force: true });
       this.messages += `warning: there is no ${path}, since an executable cannot have an undefined function such as '${missing[0].name}'\n`;
     } else {
-      throw new CompileError(missing.map(({ name, user }) => `error: ${user}: undefined reference to '${name}'\n`).join(''));
+      throw new CompileError(
+        missing.map(({ name, user }) => `error: ${user}: undefined reference to '${name}'\n`).join(''),
+      );
     }
   }
 

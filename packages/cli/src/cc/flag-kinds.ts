@@ -53,5 +53,8 @@ const REASONS: readonly (readonly [(flag: string) => boolean, string])[] = [
 /** The error for a flag that cannot be honoured. */
 export function refusal(flag: string): CommandError {
   const reason = REASONS.find(([matches]) => matches(flag))?.[1];
-  return new CommandError(kbad_usage, reason ? `cannot take '${flag}': ${reason}` : `unknown option '${flag}' (see --help)`);
+  return new CommandError(
+    kbad_usage,
+    reason ? `cannot take '${flag}': ${reason}` : `unknown option '${flag}' (see --help)`,
+  );
 }

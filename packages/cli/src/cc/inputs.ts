@@ -31,13 +31,18 @@ export function sourceOf({ name, isLibrary, language }: Input): Source | undefin
   if (name === '-') return { file: STDIN, language };
   checkReadable([name]);
   const known = language ?? LANGUAGE_BY_ENDING[extname(name)];
-  if (!known && (BINARY_ENDING.test(extname(name)) || BINARY_START.test(startOf(name).toString('latin1')))) return undefined;
+  if (!known && (BINARY_ENDING.test(extname(name)) || BINARY_START.test(startOf(name).toString('latin1'))))
+    return undefined;
   checkSource(name);
   return { file: name, language: known };
 }
 
 /** Reads an object or an archive. A library that needs no archive gives nothing. */
-export function readLinkInput({ name, isLibrary, whole }: Input, dirs: readonly string[], plugins: readonly string[]): LinkInput[] {
+export function readLinkInput(
+  { name, isLibrary, whole }: Input,
+  dirs: readonly string[],
+  plugins: readonly string[],
+): LinkInput[] {
   if (!isLibrary) return [{ name, bytes: readBytes(name), whole }];
   const file = name.startsWith(':') ? name.slice(1) : `lib${name}.a`;
   const path = dirs.map((dir) => `${dir}/${file}`).find(isFile);
@@ -68,7 +73,7 @@ export function readBytes(path: string): Buffer {
 /** All of the command's standard input. */
 export function readStandardInput({ platform }: kenv): Buffer {
   const chunks: Uint8Array[] = [];
-  for (let size = 1; size > 0; ) {
+  for (let size = 1; size > 0;) {
     const chunk = new Uint8Array(2 ** 16);
     size = platform.host.stdin.read?.(chunk, null) ?? 0;
     chunks.push(chunk.slice(0, size));

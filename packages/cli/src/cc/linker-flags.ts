@@ -12,7 +12,9 @@ const isHarmless = anyOf(String.raw`
   -z=((no)?(relro|execstack|separate-code|text)|now|lazy|defs|origin|nodelete|pack-relative-relocs|max-page-size=.+)
 `);
 
-const takesValue = anyOf('-(rpath(-link)?|R|soname|h|version-script|dynamic-list|exclude-libs|z|wrap|u|undefined|Map|l|L)');
+const takesValue = anyOf(
+  '-(rpath(-link)?|R|soname|h|version-script|dynamic-list|exclude-libs|z|wrap|u|undefined|Map|l|L)',
+);
 
 /** Takes what `-Wl,` and `-Xlinker` pass on. A flag's value may come in the next of them. */
 export class LinkerFlags {

@@ -23,7 +23,11 @@ export function programPaths({ stage, output }: Request): string[] {
 }
 
 /** Where a file's rules for make go, and the flags that make them. */
-export function rulesOf(request: Request, source: Source, count: number): { path: string; flags: string[] } | undefined {
+export function rulesOf(
+  request: Request,
+  source: Source,
+  count: number,
+): { path: string; flags: string[] } | undefined {
   const { stage, output, ruleFlags, rulesFile } = request;
   if (!ruleFlags.some((flag) => /^-MM?D?$/.test(flag))) {
     if (ruleFlags.length === 0 && rulesFile === undefined) return undefined;

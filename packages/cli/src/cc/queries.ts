@@ -45,7 +45,8 @@ export const isQuery = anyOf(String.raw`
 /** What `cc` prints for a flag that `isQuery`. */
 export function answer(flag: string): string {
   if (flag === '-h' || flag === '--help') return HELP;
-  if (flag === '--version') return `undercroft cc ${manifest().version}\nclang version ${CLANG_VERSION}\nTarget: ${TARGET}\n`;
+  if (flag === '--version')
+    return `undercroft cc ${manifest().version}\nclang version ${CLANG_VERSION}\nTarget: ${TARGET}\n`;
   if (flag === '--print-cmake-toolchain') return `${fileURLToPath(ownFile('cmake/undercroft.cmake'))}\n`;
   if (flag.endsWith('version') && flag.startsWith('-dump')) return `${CLANG_VERSION}\n`;
   // As gcc does for a file that it does not have, it gives the name back.

@@ -9,8 +9,12 @@ const WORD = /(?:[^\s'"\\]+|\\.|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")+|(\S)/gs;
 /** Splits text at white space, as gcc does a response file: quotes group, and a backslash escapes any character. */
 export function splitWords(text: string, source: string): string[] {
   return [...text.matchAll(WORD)].map(([word, stray]: (string | undefined)[]) => {
-    if (stray !== undefined) throw new CommandError(kbad_usage, `${source}: it ends inside a quote or after a backslash`);
-    const unquoted = (word as string).replace(/\\.|'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/gs, (whole, single?: string, double?: string) => single ?? double ?? whole);
+    if (stray !== undefined)
+      throw new CommandError(kbad_usage, `${source}: it ends inside a quote or after a backslash`);
+    const unquoted = (word as string).replace(
+      /\\.|'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/gs,
+      (whole, single?: string, double?: string) => single ?? double ?? whole,
+    );
     return unquoted.replace(/\\(.)/gs, '$1');
   });
 }
@@ -19,7 +23,8 @@ export function splitWords(text: string, source: string): string[] {
 export function expandResponseFiles(args: readonly string[], within: readonly string[] = []): string[] {
   return args.flatMap((arg) => {
     if (!/^@./s.test(arg)) return arg;
-    if (within.includes(arg) || within.length > DEEPEST_NESTING) throw new CommandError(kbad_usage, `${arg}: it includes itself`);
+    if (within.includes(arg) || within.length > DEEPEST_NESTING)
+      throw new CommandError(kbad_usage, `${arg}: it includes itself`);
     const text = readText(arg);
     return text === undefined ? arg : expandResponseFiles(splitWords(text, arg), [...within, arg]);
   });
@@ -35,7 +40,11 @@ function readText(arg: string): string | undefined {
     throw inputError(arg, error);
   }
   const start = bytes.toString('latin1', 0, 2);
-  const encoding = /^(\xff\xfe|[^\0]\0)/.test(start) ? 'utf-16le' : /^(\xfe\xff|\0[^\0])/.test(start) ? 'utf-16be' : 'utf-8';
+  const encoding = /^(\xff\xfe|[^\0]\0)/.test(start)
+    ? 'utf-16le'
+    : /^(\xfe\xff|\0[^\0])/.test(start)
+      ? 'utf-16be'
+      : 'utf-8';
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (!text.includes('\0')) return text;

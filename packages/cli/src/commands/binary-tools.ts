@@ -12,7 +12,11 @@ export function binaryTool(tool: 'ar' | 'ranlib' | 'nm'): { entry: (env: kenv) =
     // LLVM would read an empty script, and do nothing.
     if (tool === 'ar' && args[0] === '-M') throw new CommandError(kbad_usage, "cannot take '-M': ar reads no scripts");
     const { status, stdout, stderr, files } = await runBinaryTool(tool, args);
-    const renamed = (text: string): string => text.replace(/^(USAGE: )?(llvm-)?(ar|ranlib|nm)\b(?=:| [[a])/gm, (_, usage?: string) => `${usage?.toLowerCase() ?? ''}undercroft ${tool}`);
+    const renamed = (text: string): string =>
+      text.replace(
+        /^(USAGE: )?(llvm-)?(ar|ranlib|nm)\b(?=:| [[a])/gm,
+        (_, usage?: string) => `${usage?.toLowerCase() ?? ''}undercroft ${tool}`,
+      );
     warn(env, renamed(stderr));
     print(env, args.some((arg) => /^(-h|--help)$/.test(arg)) ? renamed(Buffer.from(stdout).toString()) : stdout);
     for (const [path, bytes] of files) writeOutput(path, bytes);

@@ -20,7 +20,10 @@ export async function entry(env: kenv): Promise<stat> {
   if (request.query !== undefined || (request.verbose && request.inputs.length === 0)) return kbad_ok;
 
   const { tables } = await loadPlugins(request.plugins);
-  const build = new Build(request, tables.map(({ plugin }) => plugin.name));
+  const build = new Build(
+    request,
+    tables.map(({ plugin }) => plugin.name),
+  );
   const progress = new BuildProgress(env, build.sourceCount);
   const compiler = newCompiler({
     libraries: [...LIBRARIES, ...tables],

@@ -41,7 +41,10 @@ const COMMAND_LINE = {
 /** `undercroft run`. */
 export async function entry(env: kenv): Promise<stat> {
   const [name, ...given] = env.args;
-  const { values, rest } = parseCommandLine(env, { ...COMMAND_LINE, args: respell([name, ...flagsFromEnvironment(env), ...given]) });
+  const { values, rest } = parseCommandLine(env, {
+    ...COMMAND_LINE,
+    args: respell([name, ...flagsFromEnvironment(env), ...given]),
+  });
   const { file: files, dir: dirs } = values;
   const stray = files.slice(1).find((file) => !/\.c$/i.test(file));
   if (stray !== undefined)

@@ -51,7 +51,8 @@ export function respell(args: readonly string[]): string[] {
   const own = args.slice(0, end).filter((arg) => !isAlwaysSo(arg) && !isHarmless(arg));
   // kcli would name only the first letter.
   const foreign = own.find((arg, i) => /^-([flm]\w|W[lpa],)/.test(arg) && !/^(-[IDU]|--\w+)$/.test(own[i - 1] ?? ''));
-  if (foreign !== undefined) throw new CommandError(kbad_usage, `unknown option '${foreign}'; undercroft cc takes more than run does`);
+  if (foreign !== undefined)
+    throw new CommandError(kbad_usage, `unknown option '${foreign}'; undercroft cc takes more than run does`);
   const respelt = own.map((arg) => SPELLINGS.reduce((text, [theirs, ours]) => text.replace(theirs, ours), arg));
   return [...respelt, ...args.slice(end)];
 }
