@@ -4,7 +4,7 @@ import { isAbsolute, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 
 const root = resolve(process.env.PACKAGE);
-const { exports, extraEntries = [] } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const { exports, extraEntries = [], sideEffects } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
 const sources = Object.values(exports).flatMap((entry) => entry['undercroft-source'] ?? []);
 const nameOf = (source) => source.replace(/^\.\/src\/|\.ts$/g, '');
 
@@ -25,6 +25,8 @@ function outputs() {
 export default {
   input: Object.fromEntries([...sources, ...extraEntries].map((source) => [nameOf(source), resolve(root, source)])),
   external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  // Else each import through an index file leaves a bare import behind, which bundlers warn of.
+  treeshake: { moduleSideEffects: sideEffects !== false },
   plugins: [
     { name: 'clean', buildStart: () => rmSync(`${root}/dist`, { recursive: true, force: true }) },
     esbuild({ target: 'es2022', tsconfig: resolve(import.meta.dirname, 'tsconfig.base.json') }),
