@@ -12,7 +12,7 @@ export default {
     ['memory'],
     ['layout'],
     ['linux'],
-    ['heap', 'kernels'],
+    ['heap', 'kernels', 'scratch'],
     ['checked'],
     ['host'],
     ['syscalls'],

@@ -54,8 +54,8 @@ export { type Fields, struct, type StructLayout, type StructOptions, union } fro
 export type { Memory } from './memory/memory.js';
 export { PAGE_SIZE } from './memory/page-source.js';
 export type { Pages } from './memory/pages.js';
-export { scanPrefixes } from './memory/prefix-scan.js';
-export type { Scratch } from './memory/scratch.js';
+export { scanPrefixes } from './scratch/prefix-scan.js';
+export type { Scratch } from './scratch/scratch.js';
 export type { BlockTracker } from './memory/tracker.js';
 export { utf8Length } from './memory/utf8.js';
 export { createPlatform, defaultHeap, type PlatformOptions } from './platform.js';

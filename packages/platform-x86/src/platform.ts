@@ -11,7 +11,7 @@ import { bareHost } from './host/bare-host.js';
 import { type AddressSpaceOptions, openAddressSpace } from './memory/address-space.js';
 import { Memory } from './memory/memory.js';
 import type { Pages } from './memory/pages.js';
-import { runInScratch, Scratch, SCRATCH_BYTES, ScratchStack } from './memory/scratch.js';
+import { runInScratch, Scratch, SCRATCH_BYTES, ScratchStack } from './scratch/scratch.js';
 import { Statics } from './memory/statics.js';
 import { type BlockTracker, IdleTracker } from './memory/tracker.js';
 import { Allocators, checkDefinition } from './plugins/allocators.js';

@@ -18,7 +18,7 @@ test.each([false, true])('memory, heap, layouts, kernels and formats refuse wron
   const problems = sweepWrongTypes({
     entry: new URL('index.ts', import.meta.url),
     exports,
-    only: (file) => /\/(memory|layout|heap|kernels|format)\/|byte-kernels|errors\.ts/.test(file),
+    only: (file) => /\/(memory|scratch|layout|heap|kernels|format)\/|byte-kernels|errors\.ts/.test(file),
     setUp: () => ({ platform: createPlatform({ checked }) }),
     alsoRefuses: refusesByValue,
     subjects: {

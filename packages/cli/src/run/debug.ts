@@ -66,6 +66,7 @@ const UNTRACED = ['stdio', 'posix', 'byte kernels'];
 /** Traces each library that the program asks for, but not those that a library asks for while it is set up. */
 function traceLibraries(platform: Platform): void {
   platform.onInstall(({ plugin, api, requiredBy }) => {
-    if (requiredBy === undefined && !UNTRACED.includes(plugin.name)) traceCalls(platform, api as object);
+    const isTraced = requiredBy === undefined && !UNTRACED.includes(plugin.name);
+    if (isTraced && typeof api === 'object' && api !== null) traceCalls(platform, api);
   });
 }

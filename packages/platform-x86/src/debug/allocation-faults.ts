@@ -1,3 +1,4 @@
+import { asCallback, callSync, wrongType } from '../arguments.js';
 import type { LiveBlock } from '../checked/checker.js';
 import { checkSize } from '../errors.js';
 import { createPlatform, type Platform, type PlatformOptions } from '../core.js';
@@ -19,7 +20,7 @@ const ALLOCATING = ['alloc', 'allocAligned', 'calloc', 'realloc'] as const;
 
 /** Makes the `nth` heap allocation from now (counting from 1) give NULL. The others go on as usual. */
 export function failAllocation(platform: Platform, nth: number): AllocationFault {
-  checkSize(nth, 'the number of the allocation');
+  checkSize(nth, 'nth, the number of the allocation,');
   if (nth === 0) throw new RangeError('allocations are counted from 1, so there is no allocation 0');
   const { heap } = platform;
   const earlier = Object.getOwnPropertyDescriptors(heap);
@@ -37,7 +38,7 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
   function spare<Result>(work: () => Result): Result {
     sparing++;
     try {
-      return work();
+      return callSync(work, 'work');
     } finally {
       sparing--;
     }
@@ -95,18 +96,23 @@ export function sweepAllocations(
   work: (platform: Platform, trial: AllocationFault) => void,
   options: PlatformOptions = {},
 ): SweepResult {
+  asCallback(work, 'work');
+  if (typeof options !== 'object') throw wrongType('options', 'a plain object', options);
   const problems: SweepProblem[] = [];
   for (let nth = 1; ; nth++) {
     const platform = createPlatform({ ...options, checked: true });
     const trial = failAllocation(platform, nth);
     try {
-      work(platform, trial);
+      callSync(work, 'work', platform, trial);
       const leaks = platform.leaks();
       if (leaks.length > 0) problems.push({ allocation: trial.failed ? nth : 0, kind: 'leak', leaks });
     } catch (error) {
       problems.push({ allocation: trial.failed ? nth : 0, kind: 'crash', error });
-    } finally {
+    }
+    try {
       trial.spare(() => platform[Symbol.dispose]());
+    } catch (error) {
+      problems.push({ allocation: trial.failed ? nth : 0, kind: 'crash', error });
     }
     if (!trial.failed) return { allocations: nth - 1, problems };
   }

@@ -1,3 +1,4 @@
+import { asText, checkOptions, wrongType } from '../arguments.js';
 import type { Block } from '../checked/block.js';
 import type { Checker, LiveBlock } from '../checked/checker.js';
 import { inCall } from '../checked/report.js';
@@ -25,6 +26,7 @@ export interface HeapRecorder extends Disposable {
 
 /** Starts to record what the heap of a checked platform holds. */
 export function recordHeap(platform: Platform): HeapRecorder {
+  if (!platform?.heap) throw wrongType('platform', 'a Platform', platform);
   const { checker } = platform;
   if (!checker) throw new Error('recordHeap() needs createPlatform({ checked: true })');
   const recording = new Recording(checker);
@@ -32,8 +34,11 @@ export function recordHeap(platform: Platform): HeapRecorder {
   for (const block of checker.heapBlocks.values()) if (block.live && !block.kept) observe(block);
   checker.observers.add(observe);
   return {
-    html: ({ title = 'Heap report', leaks = platform.leaks() } = {}) =>
-      heapReportPage(title, recording.profile(), leaks),
+    html(options = {}) {
+      checkOptions(options, ['title', 'leaks']);
+      const { title = 'Heap report', leaks = platform.leaks() } = options;
+      return heapReportPage(asText(title, 'title'), recording.profile(), leaks);
+    },
     [Symbol.dispose]: () => void checker.observers.delete(observe),
   };
 }

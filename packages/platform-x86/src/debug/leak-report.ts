@@ -1,3 +1,4 @@
+import { wrongType } from '../arguments.js';
 import type { LiveBlock } from '../checked/checker.js';
 import { countBytes, formatOrigin, inCall } from '../checked/report.js';
 
@@ -11,8 +12,9 @@ export interface LeakSite {
 
 /** Groups blocks by where they were allocated, the most bytes first. */
 export function leakSites(leaks: readonly LiveBlock[]): LeakSite[] {
+  if (!Array.isArray(leaks)) throw wrongType('leaks', 'an array of blocks', leaks);
   const sites = new Map<string, LeakSite>();
-  for (const { call, origin, size } of leaks) {
+  for (const { call, origin, size } of leaks as readonly LiveBlock[]) {
     const key = [call, ...origin].join('\n');
     const site = sites.get(key) ?? { call, origin, blocks: 0, bytes: 0 };
     site.blocks++;

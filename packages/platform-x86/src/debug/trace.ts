@@ -96,7 +96,8 @@ function showValue(platform: Platform, value: unknown, depth = 0): string {
 
 /** Writes a line for each call of a function in a plugin's API, as it returns. The default is standard error. */
 export function traceCalls(platform: Platform, api: object, write = standardError(platform)): Disposable {
-  if (Object(api) !== api && api !== undefined) throw wrongType('api', "a plugin's API", api);
+  if (!platform?.heap) throw wrongType('platform', 'a Platform', platform);
+  if (Object(api) !== api) throw wrongType('api', "a plugin's API", api);
   asCallback(write, 'write');
   const stop = wrapFunctions(api, (name, args, proceed) => {
     const call = `${name}(${args.map((arg) => showValue(platform, arg)).join(', ')})`;

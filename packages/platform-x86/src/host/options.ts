@@ -1,5 +1,4 @@
 import { asBytes, asText, checkOptions, wrongType } from '../arguments.js';
-import { checkSize } from '../errors.js';
 import type { BareHostOptions } from './bare-host.js';
 import type { SyncFs } from './sync-fs.js';
 
@@ -18,14 +17,10 @@ export function checkFs(fs: SyncFs): SyncFs {
 }
 
 /** Throws a `TypeError` that names the first of a host's options whose value has the wrong type. */
-export function checkHostOptions({ stdin = '', args, env = {}, terminal, clock, system }: BareHostOptions): void {
+export function checkHostOptions({ stdin = '', args, env = {}, clock, system }: BareHostOptions): void {
   if (typeof stdin !== 'string') asBytes(stdin, 'stdin');
   checkTexts(args, 'args');
   if (typeof env !== 'object' || Array.isArray(env)) throw wrongType('env', 'an object', env);
-  if (terminal !== undefined) {
-    checkSize(terminal.columns, 'terminal.columns');
-    checkSize(terminal.rows, 'terminal.rows');
-  }
   if (clock !== undefined && typeof clock.now !== 'function') throw wrongType('clock', 'a Clock', clock);
   checkOptions(system, FACTS, 'system');
 }

@@ -1,4 +1,5 @@
 import { asBytes } from '../arguments.js';
+import { checkSize } from '../errors.js';
 import { S_IFCHR, S_IFIFO } from '../linux/flags.js';
 import type { HostFile, TerminalSize } from './files.js';
 
@@ -48,6 +49,10 @@ export interface CapturedOutput extends HostFile {
 
 /** What every stream in memory has: it is a pipe, or a terminal if it has a size. */
 export function streamFacts(size?: TerminalSize): HostFile {
+  if (size !== undefined) {
+    checkSize(size.columns, 'terminal.columns');
+    checkSize(size.rows, 'terminal.rows');
+  }
   return { stat: () => ({ mode: (size ? S_IFCHR : S_IFIFO) | 0o600 }), terminal: () => size };
 }
 

@@ -1,3 +1,5 @@
+import { asNumber, asText } from '../arguments.js';
+
 const ERRORS: Readonly<Record<number, readonly [name: string, message: string] | undefined>> = {
   1: ['EPERM', 'Operation not permitted'],
   2: ['ENOENT', 'No such file or directory'],
@@ -134,17 +136,17 @@ const ERRORS: Readonly<Record<number, readonly [name: string, message: string] |
 
 /** The name of an errno: `ENOENT` for 2, and `E999` for one that Linux does not have. */
 export function errnoName(errno: number): string {
-  return ERRORS[errno]?.[0] ?? `E${errno}`;
+  return ERRORS[asNumber(errno, 'errno')]?.[0] ?? `E${errno}`;
 }
 
 /** What `strerror` says of an errno. */
 export function errnoMessage(errno: number): string {
-  return errno === 0 ? 'Success' : (ERRORS[errno]?.[1] ?? `Unknown error ${errno}`);
+  return errno === 0 ? 'Success' : (ERRORS[asNumber(errno, 'errno')]?.[1] ?? `Unknown error ${errno}`);
 }
 
 /** The errno with this name, if there is one. */
 export function errnoNamed(name: string): number | undefined {
-  const linuxName = name === 'ENOTSUP' ? 'EOPNOTSUPP' : name === 'EWOULDBLOCK' ? 'EAGAIN' : name;
+  const linuxName = asText(name, 'name') === 'ENOTSUP' ? 'EOPNOTSUPP' : name === 'EWOULDBLOCK' ? 'EAGAIN' : name;
   const found = Object.entries(ERRORS).find(([, error]) => error?.[0] === linuxName);
   return found && Number(found[0]);
 }

@@ -1,3 +1,5 @@
+import { wrongType } from '../arguments.js';
+
 /** What a handler or a host throws to make the system call in progress fail with `errno`. */
 export class SystemError extends Error {
   override readonly name = 'SystemError';
@@ -7,6 +9,8 @@ export class SystemError extends Error {
     message = `errno ${errno}`,
   ) {
     super(message);
+    // Anything else would turn into a result that looks like success.
+    if (!Number.isInteger(errno) || errno < 1) throw wrongType('errno', 'a positive integer', errno);
   }
 }
 

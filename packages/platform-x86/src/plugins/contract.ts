@@ -5,7 +5,7 @@ import type { FileTree } from '../host/files.js';
 import type { HostOffers } from '../host/host.js';
 import type { Memory } from '../memory/memory.js';
 import type { Pages } from '../memory/pages.js';
-import type { Scratch } from '../memory/scratch.js';
+import type { Scratch } from '../scratch/scratch.js';
 import type { BlockTracker } from '../memory/tracker.js';
 import type { Process } from '../syscalls/process.js';
 import type { SyscallResult, Syscalls } from '../syscalls/syscalls.js';

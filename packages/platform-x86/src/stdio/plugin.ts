@@ -1,4 +1,15 @@
 import {
+  asBytes,
+  asChar,
+  asInt,
+  asNumber,
+  asPtr,
+  asStr,
+  asUint,
+  type Bytes,
+  type Char,
+  encodeName,
+  wrongType,
   byteKernels,
   EINVAL,
   ENOMEM,
@@ -28,17 +39,19 @@ export interface Stdio extends StreamBacking {
   /** Writes a string without its NUL, and returns 0 or `EOF`. */
   fputs(text: Str, fp: Ptr): number;
   /** Writes the low byte of `c`, and returns it or `EOF`. */
-  fputc(c: number, fp: Ptr): number;
+  fputc(c: Char, fp: Ptr): number;
   /** Writes what `formatBytes` gives, and returns the number of bytes or `EOF`. */
   fprintf(fp: Ptr, format: Str, ...args: Vararg[]): number;
   /** Writes JavaScript bytes, and returns their number or `EOF`. */
-  writeBytes(bytes: Uint8Array, fp: Ptr): number;
+  writeBytes(bytes: Bytes, fp: Ptr): number;
   /** Hands every later call to other streams, such as a C program's. Returns a function that undoes it. */
   setBacking(backing: StreamBacking): () => void;
 }
 
 /** The streams that every library's `FILE *` arguments and results refer to. */
 export const stdio: Plugin<Stdio> = { name: 'stdio', setup: createStdio };
+
+const stream = (fp: Ptr): Ptr => asPtr(fp, 'fp');
 
 function createStdio(platform: Platform): Stdio {
   const { memory } = platform;
@@ -50,6 +63,7 @@ function createStdio(platform: Platform): Stdio {
   platform.onDispose(() => ownStreams.finish());
 
   function fdopen(fd: number, mode: Str): Ptr {
+    [fd, mode] = [asInt(fd, 'fd'), asStr(mode, 'mode')];
     return platform.scratch((scratch) => backing.fdopen(fd, scratch.string(mode))) >>> 0;
   }
 
@@ -59,13 +73,15 @@ function createStdio(platform: Platform): Stdio {
       return fp;
     }
 
+    [path, mode, errorOut] = [asStr(path, 'path'), asStr(mode, 'mode'), asPtr(errorOut, 'errorOut')];
     if (errorOut !== 0) memory.check(errorOut, 4);
     const flags = parseMode(memory.readString(mode))?.openFlags;
     if (flags === undefined || (typeof path === 'string' && path.includes('\0'))) return finish(0, EINVAL);
     // Truncating waits until the stream exists, so that having no room for one loses nothing.
-    const opened = platform.scratch((scratch) =>
-      platform.syscall(SYS_open, scratch.string(path), flags & ~O_TRUNC, 0o666),
-    );
+    const opened = platform.scratch((scratch) => {
+      const name = typeof path === 'string' ? scratch.bytes(encodeName(`${path}\0`)) : path;
+      return platform.syscall(SYS_open, name, flags & ~O_TRUNC, 0o666);
+    });
     if (opened.error !== 0) return finish(0, opened.error);
     const fp = fdopen(opened.ret, mode);
     if (fp === 0) {
@@ -80,10 +96,11 @@ function createStdio(platform: Platform): Stdio {
   }
 
   function put(ptr: Ptr, size: number, fp: Ptr): boolean {
-    return backing.fwrite(ptr, 1, size, fp) >>> 0 === size;
+    return backing.fwrite(ptr, 1, size, stream(fp)) >>> 0 === size;
   }
 
-  function writeBytes(bytes: Uint8Array, fp: Ptr): number {
+  function writeBytes(data: Bytes, fp: Ptr): number {
+    const bytes = asBytes(data, 'bytes');
     const { length } = bytes;
     // A view of the address space would be emptied if a write grew the memory.
     if (length === 0 || bytes.buffer === memory.wasm.buffer) return put(bytes.byteOffset, length, fp) ? length : EOF;
@@ -96,16 +113,20 @@ function createStdio(platform: Platform): Stdio {
   }
 
   function fputs(text: Str, fp: Ptr): number {
+    text = asStr(text, 'text');
+    fp = stream(fp);
     if (typeof text !== 'string') return put(text, kernels.length(text), fp) ? 0 : EOF;
     return writeBytes(encoder.encode(text.split('\0', 1)[0]), fp) === EOF ? EOF : 0;
   }
 
-  function fputc(c: number, fp: Ptr): number {
-    memory.setU8(staging, c);
-    return put(staging, 1, fp) ? c & 0xff : EOF;
+  function fputc(c: Char, fp: Ptr): number {
+    const byte = asChar(c, 'c') & 0xff;
+    memory.setU8(staging, byte);
+    return put(staging, 1, fp) ? byte : EOF;
   }
 
   function setBacking(next: StreamBacking): () => void {
+    if (typeof next?.fwrite !== 'function') throw wrongType('backing', 'a StreamBacking', next);
     const previous = backing;
     previous.fflush(0);
     backing = next;
@@ -123,19 +144,21 @@ function createStdio(platform: Platform): Stdio {
     writeBytes,
     setBacking,
     fprintf: (fp, format, ...args) => writeBytes(formatBytes(platform, format, args), fp),
-    fclose: (fp) => backing.fclose(fp),
-    fflush: (fp) => backing.fflush(fp),
-    fread: (buffer, size, count, fp) => backing.fread(buffer, size >>> 0, count >>> 0, fp) >>> 0,
-    fwrite: (buffer, size, count, fp) => backing.fwrite(buffer, size >>> 0, count >>> 0, fp) >>> 0,
-    fgets: (buffer, n, fp) => backing.fgets(buffer, n | 0, fp) >>> 0,
-    fgetc: (fp) => backing.fgetc(fp),
-    fseek: (fp, offset, whence) => backing.fseek(fp, offset, whence),
-    ftell: (fp) => backing.ftell(fp),
-    feof: (fp) => backing.feof(fp),
-    ferror: (fp) => backing.ferror(fp),
-    clearerr: (fp) => backing.clearerr(fp),
-    fileno: (fp) => backing.fileno(fp),
-    fwritable: (fp) => backing.fwritable(fp),
+    fclose: (fp) => backing.fclose(stream(fp)),
+    fflush: (fp) => backing.fflush(stream(fp)),
+    fread: (buffer, size, count, fp) =>
+      backing.fread(asPtr(buffer, 'buffer'), asUint(size, 'size'), asUint(count, 'count'), stream(fp)) >>> 0,
+    fwrite: (buffer, size, count, fp) =>
+      backing.fwrite(asPtr(buffer, 'buffer'), asUint(size, 'size'), asUint(count, 'count'), stream(fp)) >>> 0,
+    fgets: (buffer, n, fp) => backing.fgets(asPtr(buffer, 'buffer'), asInt(n, 'n'), stream(fp)) >>> 0,
+    fgetc: (fp) => backing.fgetc(stream(fp)),
+    fseek: (fp, offset, whence) => backing.fseek(stream(fp), asNumber(offset, 'offset'), asInt(whence, 'whence')),
+    ftell: (fp) => backing.ftell(stream(fp)),
+    feof: (fp) => backing.feof(stream(fp)),
+    ferror: (fp) => backing.ferror(stream(fp)),
+    clearerr: (fp) => backing.clearerr(stream(fp)),
+    fileno: (fp) => backing.fileno(stream(fp)),
+    fwritable: (fp) => backing.fwritable(stream(fp)),
     get stdin() {
       return backing.stdin >>> 0;
     },

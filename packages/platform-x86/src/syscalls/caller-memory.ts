@@ -1,3 +1,4 @@
+import { asNumber, asPtr } from '../arguments.js';
 import type { Layout, LayoutInput } from '../layout/layout.js';
 import { EFAULT } from '../linux/errno.js';
 import { fail } from '../linux/system-error.js';
@@ -15,7 +16,7 @@ export class CallerMemory {
 
   /** @internal */
   isMapped(ptr: Ptr, size: number): boolean {
-    return this.memory.contains(ptr, size) && !this.pages.hasHole(ptr, size);
+    return this.memory.contains(asPtr(ptr, 'ptr'), asNumber(size, 'size')) && !this.pages.hasHole(ptr, size);
   }
 
   /** Returns `ptr` if the caller may use the range. Call it before doing anything that could not be undone. */

@@ -1,4 +1,4 @@
-import { asText } from '../arguments.js';
+import { asCallback, asInt, asNumber, asText, wrongType } from '../arguments.js';
 import { checkSize, ProcessExit } from '../errors.js';
 import type { HostFile } from '../host/files.js';
 import type { HostOffers } from '../host/host.js';
@@ -13,6 +13,10 @@ const BROKEN_PIPE_STATUS = 141;
 
 /** `F_GETLK`, `F_SETLK`, `F_SETLKW` and their 64-bit forms, which need the `posix` plugin. */
 const LOCK_COMMANDS = [5, 6, 7, 12, 13, 14];
+
+function checkFile(file: HostFile): void {
+  if (typeof file?.stat !== 'function') throw wrongType('file', 'a HostFile', file);
+}
 
 /** What Linux keeps for a process: descriptors, the current folder and the mask. */
 export class Process {
@@ -77,7 +81,7 @@ export class Process {
   extend(change: (before: ProcessHooks) => Partial<ProcessHooks>): void {
     const before = this.currentHooks;
     // A later plugin may hold on to these hooks, so they are taken back by making them pass everything on.
-    let own = change(before);
+    let own = asCallback(change, 'change')(before);
     const names = Object.keys(own) as (keyof ProcessHooks)[];
     const passOn =
       (name: keyof ProcessHooks) =>
@@ -89,13 +93,14 @@ export class Process {
 
   /** Gives `file` the lowest free descriptor, and returns that. Throws a `SystemError` if none is free. */
   add(file: HostFile, flags: number): number {
+    checkFile(file);
     checkSize(flags, 'flags');
     return this.assign(this.lowestFree(), { file, flags: flags & ~O_CLOEXEC, position: 0 }, flags);
   }
 
   /** What a descriptor refers to. Throws a `SystemError` if it is not open. */
   get(fd: number): OpenFile {
-    return (typeof fd === 'number' && this.table[fd]) || fail(EBADF);
+    return this.table[asNumber(fd, 'fd')] ?? fail(EBADF);
   }
 
   /** The descriptors that are open, in order. */
@@ -105,6 +110,7 @@ export class Process {
 
   /** The lowest free descriptor from `fd` up. Throws a `SystemError` if there is none, so call it before the work. */
   lowestFree(fd = 0): number {
+    checkSize(fd, 'fd');
     while (this.table[fd]) fd++;
     return fd < this.maxDescriptors ? fd : fail(EMFILE);
   }
@@ -119,11 +125,13 @@ export class Process {
 
   /** Keeps a file open, whatever becomes of its descriptors, until the matching `release`. */
   retain(file: HostFile): void {
+    checkFile(file);
     this.holders.set(file, (this.holders.get(file) ?? 0) + 1);
   }
 
   /** Ends one `retain`. The last one closes the file. */
   release(file: HostFile): void {
+    checkFile(file);
     const left = (this.holders.get(file) ?? 1) - 1;
     if (left > 0) return void this.holders.set(file, left);
     this.holders.delete(file);
@@ -132,8 +140,9 @@ export class Process {
 
   /** Ends the program, as the `exit` call does. */
   exit(status: number): never {
+    const exit = new ProcessExit(asInt(status, 'status') & 0xff);
     this.hooks.exiting();
-    throw new ProcessExit(status & 0xff);
+    throw exit;
   }
 
   /** @internal */

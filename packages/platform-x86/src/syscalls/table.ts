@@ -1,4 +1,4 @@
-import { asCallback, asText, wrongType } from '../arguments.js';
+import { asCallback, asNumber, asText, wrongType } from '../arguments.js';
 import { checkSize, MemoryFault } from '../errors.js';
 import { EFAULT, ENOSYS } from '../linux/errno.js';
 import { SystemError } from '../linux/system-error.js';
@@ -114,8 +114,9 @@ export class SyscallTable implements Iterable<SyscallDefinition> {
    * `handler` stands in for the registered one, for a caller that holds the arguments in a richer form.
    */
   invoke(number: number, args: readonly number[], handler?: SyscallHandler): number {
-    if (typeof number !== 'number') throw wrongType('number', 'a number', number);
+    number = asNumber(number, 'number');
     if (!Array.isArray(args) || args.length > 6) throw wrongType('args', 'at most six words', args);
+    if (handler !== undefined) asCallback(handler, 'handler');
     const words = [0, 0, 0, 0, 0, 0];
     args.forEach((arg: number, i) => {
       // An `int` argument may be negative; anything wider would be cut silently.
@@ -147,7 +148,8 @@ export class SyscallTable implements Iterable<SyscallDefinition> {
 
   private add(registry: Map<number, Claim<SyscallDefinition>>, definition: SyscallDefinition<SyscallHandler>): void {
     const name = asText(definition?.name, "a system call's name");
-    const { number, handler } = definition;
+    const { number, handler, returns = 'int' } = definition;
+    if (!['int', 'ptr', 'octal'].includes(returns)) throw wrongType('returns', "'int', 'ptr' or 'octal'", returns);
     checkSize(number, `the number of system call '${name}'`);
     const guarded = { ...definition, handler: this.guarded(asCallback(handler, 'handler').bind(definition)) };
     this.dispatch.registrar.claim(registry, number, guarded, `system call ${number} as '${name}'`);

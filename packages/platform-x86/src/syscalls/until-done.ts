@@ -1,3 +1,4 @@
+import { asCallback, asInt, asNumber, asPtr } from '../arguments.js';
 import { EINTR, EIO } from '../linux/errno.js';
 import { SYS_write } from '../linux/numbers.js';
 import { fail, SystemError } from '../linux/system-error.js';
@@ -25,7 +26,7 @@ function untilDone(size: number, step: (done: number) => number): Progress {
 
 /** For a handler: repeats `step` until `size` bytes have moved. As on Linux, a failure after some have gives their count. */
 export function transferFully(size: number, step: (done: number) => number): number {
-  const { done, error } = untilDone(size, step);
+  const { done, error } = untilDone(asNumber(size, 'size'), asCallback(step, 'step'));
   return error !== 0 && done === 0 ? fail(error) : done;
 }
 
@@ -36,6 +37,7 @@ export function writeAll(
   ptr: Ptr,
   size: number,
 ): Progress {
+  [fd, ptr, size] = [asInt(fd, 'fd'), asPtr(ptr, 'ptr'), asNumber(size, 'size')];
   if (size === 0) return { done: 0, error: 0 };
   return untilDone(size, (done) => {
     for (;;) {

@@ -2,10 +2,10 @@ import { asStr, isPromise, wrongType } from '../arguments.js';
 import { checkSize, OutOfMemory } from '../errors.js';
 import { asLayout, type Layout, type LayoutInput } from '../layout/layout.js';
 import type { Bytes, Ptr, Str } from '../types.js';
-import type { Memory } from './memory.js';
-import type { BlockTracker } from './tracker.js';
-import { utf8Length } from './utf8.js';
-import { safeFromGrowth, withViewsCopied } from './views.js';
+import type { Memory } from '../memory/memory.js';
+import type { BlockTracker } from '../memory/tracker.js';
+import { utf8Length } from '../memory/utf8.js';
+import { safeFromGrowth, withViewsCopied } from '../memory/views.js';
 
 /** Enough for the arguments of any ordinary call, so that these work even when the heap is full. */
 export const SCRATCH_BYTES = 16384;

@@ -1,9 +1,9 @@
 import { callSync } from '../arguments.js';
 import type { Ptr } from '../types.js';
-import type { Memory } from './memory.js';
+import type { Memory } from '../memory/memory.js';
 import type { Scratch } from './scratch.js';
-import { utf8Length } from './utf8.js';
-import { safeFromGrowth } from './views.js';
+import { utf8Length } from '../memory/utf8.js';
+import { safeFromGrowth } from '../memory/views.js';
 
 /** The length of the first prefix. Each later one is four times as long. */
 const FIRST_PREFIX = 32;
