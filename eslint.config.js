@@ -2,6 +2,8 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import imports from './tools/lint/imports.js';
+import platformLayers from './tools/lint/platform-layers.js';
 
 const tests = ['**/*.test.ts', '**/test-support/**'];
 const nodeOnly = ['packages/{cli,c-runtime}/**', 'packages/platform-x86/src/node/**'];
@@ -49,6 +51,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   Object.entries(layers).map(layerRule),
+  { files: ['**/src/**/*.ts'], ignores: tests, plugins: { imports }, rules: { 'imports/no-circle': 'error' } },
+  { files: ['packages/platform-x86/src/**/*.ts'], ignores: tests, rules: { 'imports/layers': ['error', platformLayers] } },
   {
     // The platform and the libraries also run in browsers.
     files: ['packages/*/src/**/*.ts'],
