@@ -52,7 +52,11 @@ export default defineConfig(
   },
   Object.entries(layers).map(layerRule),
   { files: ['**/src/**/*.ts'], ignores: tests, plugins: { imports }, rules: { 'imports/no-circle': 'error' } },
-  { files: ['packages/platform-x86/src/**/*.ts'], ignores: tests, rules: { 'imports/layers': ['error', platformLayers] } },
+  {
+    files: ['packages/platform-x86/src/**/*.ts'],
+    ignores: tests,
+    rules: { 'imports/layers': ['error', platformLayers] },
+  },
   {
     // The platform and the libraries also run in browsers.
     files: ['packages/*/src/**/*.ts'],

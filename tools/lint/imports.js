@@ -7,7 +7,8 @@ const sourceOf = (from, specifier) => resolve(dirname(from), specifier.replace(/
 
 /** Calls `visit` with the node and the file of each import of another source file. */
 function eachImport(context, visit) {
-  const check = ({ source }) => source?.value?.startsWith?.('.') && visit(source, sourceOf(context.filename, source.value));
+  const check = ({ source }) =>
+    source?.value?.startsWith?.('.') && visit(source, sourceOf(context.filename, source.value));
   return { 'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, TSImportType': check };
 }
 

@@ -86,7 +86,7 @@ export class Process {
     const passOn =
       (name: keyof ProcessHooks) =>
       (...args: never[]): unknown =>
-        Reflect.apply(own[name] ?? before[name], undefined, args);
+        ((name in own ? own : before) as Record<string, (...args: never[]) => unknown>)[name](...args);
     this.currentHooks = { ...before, ...Object.fromEntries(names.map((name) => [name, passOn(name)])) };
     this.registrar.undoWith(() => (own = {}));
   }
