@@ -1,4 +1,10 @@
 #!/usr/bin/env node
-import { main } from '../dist/index.js';
+const EX_UNAVAILABLE = 69;
 
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await import('../dist/index.js').then(
+  ({ start }) => start(),
+  (error) => {
+    console.error(`undercroft: cannot load its own code: ${error.message.split('\n')[0]}`);
+    return EX_UNAVAILABLE;
+  },
+);

@@ -18,3 +18,8 @@ export function reasonOf(error: unknown): string {
   const { errno = 0 } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? error.message.split('\n')[0];
 }
+
+/** The line to print for an error. A file's name may hold a newline or an escape code, and it must stay one plain line. */
+export function errorLine(message: string): string {
+  return `undercroft: ${message.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))}\n`;
+}

@@ -1,1 +1,3 @@
 export { main } from './main.js';
+/** @internal */
+export { start } from './start/start.js';

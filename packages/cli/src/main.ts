@@ -2,7 +2,7 @@ import { kcli_nearest, kcli_param_string, kcli_rule_required } from '@undercroft
 import { kbad_config, kbad_usage, kcore, type kenv, type stat } from '@undercroft/kcore';
 import { createPlatform, type Host, PluginError } from '@undercroft/platform-x86';
 import { nodeHost } from '@undercroft/platform-x86/node';
-import { CommandError } from './command-error.js';
+import { CommandError, errorLine } from './command-error.js';
 import { parseCommandLine } from './command-line.js';
 import { COMMANDS } from './commands/index.js';
 
@@ -34,9 +34,7 @@ async function entry(env: kenv): Promise<stat> {
     return await core.klaunch(command.entry, { args: [`${NAME} ${values.command}`, ...rest] });
   } catch (error) {
     if (!(error instanceof CommandError || error instanceof PluginError)) throw error;
-    // A file's name may hold a newline or an escape code, and the message must stay one plain line.
-    const message = error.message.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
-    core.kiosendall(env.err, `${NAME}: ${message}\n`);
+    core.kiosendall(env.err, errorLine(error.message));
     return error instanceof CommandError ? error.status : kbad_config;
   }
 }

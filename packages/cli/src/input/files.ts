@@ -1,10 +1,16 @@
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
 import { kbad_data, kbad_input, kbad_io, kbad_perm } from '@undercroft/kcore';
+import { encodeName } from '@undercroft/platform-x86';
 import { CommandError, reasonOf } from '../command-error.js';
 
 const SAMPLE_BYTES = 512;
 /** A byte-order mark, or two ASCII characters. */
 const UTF16_START = /^(\xff\xfe|\xfe\xff|([\t-~]\0){2}|(\0[\t-~]){2})/;
+
+/** A path from the command line as `node:fs` must be given it, since a name need not be UTF-8. */
+export function nativePath(path: string): Buffer {
+  return Buffer.from(encodeName(path));
+}
 
 /** What to throw when opening or reading the file `name` has failed. */
 export function inputError(name: string, error: unknown): unknown {

@@ -3,7 +3,7 @@ import { kbad_data } from '@undercroft/kcore';
 import type { Platform } from '@undercroft/platform-x86';
 import { CommandError } from '../command-error.js';
 import { type Decoded, decodeText, NotText } from './decode.js';
-import { inputError } from './files.js';
+import { inputError, nativePath } from './files.js';
 import { standardInput } from './standard-input.js';
 
 /** The most text that is read, over all files, counted as UTF-8. */
@@ -23,7 +23,7 @@ export async function readTexts(platform: Platform, paths: readonly string[], en
     const name = path === '-' ? 'standard input' : path;
     try {
       const raw = await readUpTo(
-        path === '-' ? standardInput(platform) : createReadStream(path, { highWaterMark: 2 ** 20 }),
+        path === '-' ? standardInput(platform) : createReadStream(nativePath(path), { highWaterMark: 2 ** 20 }),
         room,
       );
       const text = raw && decodeText(raw, encoding);
