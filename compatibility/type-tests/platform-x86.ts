@@ -39,7 +39,7 @@ export function plugins() {
   definePlugin({ name: 'empty' });
 
   const codes = platform.conditions.register({ module: 'own', failures: { too_late: 'too late' } });
-  expectTypeOf<keyof typeof codes>().toEqualTypeOf<'ok' | 'fail' | 'too_late'>();
+  expectTypeOf(codes).toEqualTypeOf<Readonly<Record<'ok' | 'fail' | 'too_late', number>>>();
 }
 
 export function layouts(ptr: Ptr) {
