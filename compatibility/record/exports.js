@@ -6,7 +6,7 @@ const DEEPEST = 4;
 
 /**
  * For each entry point: the names that are only types, and a description of each value by its path. The declarations
- * say which members are public, since a private one looks the same at run time.
+ * say which members a program can count on, since a private one looks the same at run time.
  */
 export async function recordExports(checkout) {
   const options = { ...COMPILER_OPTIONS, customConditions: [] };
@@ -30,8 +30,10 @@ export async function recordExports(checkout) {
       if (Object(value) !== value || typeof value === 'function' || path.length >= DEEPEST) return;
       if (Symbol.iterator in value) return;
       for (const member of type.getProperties().filter(isPublic)) {
+        // Which hooks a library's table uses is its own affair.
+        if (path[0] === 'abi' && member.flags & ts.SymbolFlags.Optional) continue;
         // A table's headers are held to their promise by compiling.
-        if (member.name in value && !['headers', 'entry', 'fields'].includes(member.name)) {
+        if (member.name in value && !['headers', 'fields'].includes(member.name)) {
           note([...path, member.name], value[member.name], checker.getTypeOfSymbol(member), isConstant);
         }
       }
