@@ -73,3 +73,12 @@ test('KA(noreturn) counts before C11 too, where libc has a macro for _Noreturn',
   const result = await runC({ files: ['a.c'], sources: { 'a.c': source }, libraries: [kstr], ...strict });
   expect([result.diagnostics, result.status]).toEqual(['', 3]);
 });
+
+test("{ size, pointer } works in a struct from the program's own header, with k/core.h alone", async () => {
+  const sources = {
+    'user.h': '#include <k/core.h>\ntypedef struct { int id; kstr name; } user;',
+    'a.c': '#include "user.h"\nstat entry(kenv e) { user u = { 1, { 0, "A" } }; return *(char *)u.name.ptr.ref; }',
+  };
+  const result = await runC({ files: ['a.c'], sources, libraries: [kstr] });
+  expect([result.diagnostics, result.status]).toEqual(['', 65]);
+});

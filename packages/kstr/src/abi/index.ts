@@ -1,5 +1,5 @@
 import * as core from '@undercroft/kcore';
-import { enumOf } from '@undercroft/kcore/abi';
+import { abi as kcoreAbi, enumOf } from '@undercroft/kcore/abi';
 import { abi as kmemAbi } from '@undercroft/kmem/abi';
 import { struct } from '@undercroft/platform-x86';
 import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
@@ -83,6 +83,8 @@ export const abi = defineAbi({
       '#endif',
     ],
   },
+  // The rewriting of `{ size, pointer }` is kcore's, whose header declares the struct. A second pass changes nothing.
+  preprocess: (source, included) => kcoreAbi.preprocess?.(source, included) ?? source,
   adapters: {
     kscmp:
       ({ api }) =>

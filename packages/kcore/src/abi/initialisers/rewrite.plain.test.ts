@@ -41,6 +41,7 @@ test.each([
   'typedef a b; typedef b a; a x = { 0, kstr };',
 ])('%s', (marked) => {
   expect(rewriteInitialisers(plain(marked))).toBe(wrapped(marked));
+  expect(rewriteInitialisers(wrapped(marked))).toBe(wrapped(marked));
 });
 
 test("types come from the program's headers too, and a file's own win", () => {

@@ -72,7 +72,7 @@ function wrapPointer(items: Token[][]): Insertion[] {
     items.length === 2 && !isDesignated(items[1]) && isDesignated(items[0]) && !/^(size|sz)$/.test(items[0][1]?.text);
   const first = pointer[0]?.text ?? '{';
   const isKind = first.startsWith('kmkind_') || (first === '0' && pointer.length === 1);
-  if (afterOther || first === '{' || isKind) return [];
+  if (afterOther || first === '{' || first === 'Kinternal_kmptr' || isKind) return [];
   return [
     [pointer[0].at, 'Kinternal_kmptr(('],
     [endOf(pointer), '))'],
