@@ -1,5 +1,24 @@
 // What the compiler and the linker build into a program, and the loader relies on.
 
+/**
+ * The version of a program's format, which is the text of this custom section. Version 1 has no such section:
+ * its libc calls WASI, and its errno values are WASI's.
+ */
+export const FORMAT_SECTION = 'undercroft.format';
+export const FORMAT_VERSION = 2;
+
+/** The module name under which programs import WASI. */
+export const WASI = 'wasi_snapshot_preview1';
+
+/** What makes `setjmp` work. Both the front and the back of the compiler need it. */
+export const SETJMP_FLAGS = ['-mllvm', '-wasm-enable-sjlj'];
+
+/** The flags of every C file, libc's included. The macros unlock wasi-libc's headers for what we provide. */
+export const TARGET_FLAGS = [
+  ...['SIGNAL', 'PROCESS_CLOCKS', 'GETPID', 'MMAN'].map((feature) => `-D_WASI_EMULATED_${feature}`),
+  ...SETJMP_FLAGS,
+];
+
 /** The stack lies at the bottom of the memory and grows down, so an overflow leaves the memory and reaches no data. */
 export const STACK_BYTES = 8 * 2 ** 20;
 
@@ -18,7 +37,7 @@ export const STREAM_FUNCTIONS = [
   ...['fseek', 'ftell', 'feof', 'ferror', 'clearerr', 'fileno'],
 ];
 
-/** The custom section of a checked program that holds the module of `libc/hooks.c`. */
+/** The custom section of a checked program that holds the module of `libc/checked/hooks.c`. */
 export const HOOKS_SECTION = 'undercroft.hooks';
 
 /** The custom section that marks an optimised program, which keeps pointers where no scan of the memory finds them. */

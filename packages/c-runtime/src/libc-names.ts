@@ -2,21 +2,12 @@
 
 /** The variadic functions of libc, by how many parameters come before the dots. */
 export const LIBC_VARIADIC = [
-  ['printf', 'scanf', 'warn', 'warnx', 'syscall'],
+  ['printf', 'scanf', 'wprintf', 'wscanf', 'warn', 'warnx', 'syscall'],
   [
-    'fprintf',
-    'sprintf',
-    'dprintf',
-    'asprintf',
-    'fscanf',
-    'sscanf',
-    '__undercroft_open',
-    'fcntl',
-    'ioctl',
-    'err',
-    'errx',
+    ...['fprintf', 'sprintf', 'dprintf', 'asprintf', 'fwprintf', 'fscanf', 'sscanf', 'fwscanf', 'swscanf'],
+    ...['open', 'fcntl', 'ioctl', 'err', 'errx', 'execl', 'execlp'],
   ],
-  ['snprintf'],
+  ['snprintf', 'swprintf', 'strfmon', 'openat', 'error'],
 ];
 
 /** The variables that a program may define on libc's behalf. */

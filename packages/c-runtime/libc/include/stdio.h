@@ -1,4 +1,5 @@
 #pragma once
+#include <__extensions.h>
 
 /* wasi-libc marks these as missing. */
 #define gets __wasi_gets
@@ -9,16 +10,33 @@
 #undef tmpfile
 #undef tmpnam
 
+#undef BUFSIZ
+#define BUFSIZ 8192
 #define L_tmpnam 20
 #define TMP_MAX 10000
 
 FILE *tmpfile(void);
 char *tmpnam(char *);
-#ifndef __STRICT_ANSI__
-/* Missing: declared so that a program which never calls them compiles. */
-FILE *popen(const char *, const char *);
-int pclose(FILE *);
-#endif
+
 #if __STDC_VERSION__ < 201112L
 char *gets(char *);
+#endif
+
+#ifdef __USE_POSIX
+FILE *popen(const char *, const char *);
+int pclose(FILE *);
+void flockfile(FILE *);
+int ftrylockfile(FILE *);
+void funlockfile(FILE *);
+#endif
+
+#ifdef __USE_XOPEN
+#define P_tmpdir "/tmp"
+char *tempnam(const char *, const char *);
+#endif
+
+#ifdef _GNU_SOURCE
+#include <linux-abi/rename.h>
+#define tmpfile64 tmpfile
+int renameat2(int, const char *, int, const char *, unsigned);
 #endif

@@ -1,7 +1,22 @@
 #pragma once
+#include <__extensions.h>
 #include_next <stdlib.h>
 
-#if defined(_POSIX_C_SOURCE) || defined(_XOPEN_SOURCE) || defined(_GNU_SOURCE) || defined(_BSD_SOURCE)
+#ifdef __USE_POSIX
 char *mktemp(char *);
+char *mkdtemp(char *);
 int mkstemp(char *);
+#endif
+
+#ifdef __USE_MISC
+int mkstemps(char *, int);
+void *valloc(size_t);
+#endif
+
+#ifdef _GNU_SOURCE
+#define mkstemp64 mkstemp
+int mkostemp(char *, int);
+int mkostemps(char *, int, int);
+char *canonicalize_file_name(const char *);
+void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif

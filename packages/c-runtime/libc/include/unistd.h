@@ -1,16 +1,71 @@
 #pragma once
+#include <__extensions.h>
 #include_next <unistd.h>
+
+/* wasi-libc's macro would spoil old code's `long lseek();`. */
+#undef lseek
 
 long syscall(long, ...);
 int pipe(int[2]);
 int dup(int);
 int dup2(int, int);
-unsigned alarm(unsigned);
-int pause(void);
+int fchdir(int);
+int chown(const char *, uid_t, gid_t);
+int fchown(int, uid_t, gid_t);
+int lchown(const char *, uid_t, gid_t);
+int fchownat(int, const char *, uid_t, gid_t, int);
+char *ttyname(int);
+int ttyname_r(int, char *, size_t);
+
+pid_t getppid(void);
+pid_t getpgrp(void);
+pid_t getpgid(pid_t);
+pid_t getsid(pid_t);
+pid_t setsid(void);
+int setpgid(pid_t, pid_t);
+pid_t tcgetpgrp(int);
 uid_t getuid(void);
 uid_t geteuid(void);
 gid_t getgid(void);
 gid_t getegid(void);
+int getgroups(int, gid_t[]);
+int setuid(uid_t);
+int seteuid(uid_t);
+int setgid(gid_t);
+int setegid(gid_t);
+
+unsigned alarm(unsigned);
+int pause(void);
+
+#ifdef __USE_XOPEN
+int lockf(int, int, off_t);
+int nice(int);
+void sync(void);
+int setreuid(uid_t, uid_t);
+int setregid(gid_t, gid_t);
+#endif
+
+#ifdef __USE_MISC
+int brk(void *);
+int getdtablesize(void);
+int getdomainname(char *, size_t);
+#endif
+
+#ifdef _GNU_SOURCE
+#define truncate64 truncate
+#define TEMP_FAILURE_RETRY(call)                      \
+  (__extension__({                                    \
+    long __result;                                    \
+    do __result = (long)(call);                       \
+    while (__result == -1L && errno == EINTR);        \
+    __result;                                         \
+  }))
+int pipe2(int[2], int);
+int dup3(int, int, int);
+int euidaccess(const char *, int);
+int eaccess(const char *, int);
+char *get_current_dir_name(void);
+#endif
 
 /* Missing: declared so that a program which never calls them compiles. */
 pid_t fork(void);

@@ -1,7 +1,6 @@
 import type { CallContext, CFunction, EntryPoint } from '@undercroft/platform-x86/abi';
 import { LoadError } from '../errors.js';
 import type { WasmFunction } from '../run/guest.js';
-import { toWasiErrno } from '../wasi/errno.js';
 import { type Codec, Codecs, type Exchange, SIGNED, UNSIGNED, VA_LIST } from './codecs.js';
 import { declaredName, type FunctionType, parseDeclaration } from './declarations.js';
 import type { Symbols } from './symbols.js';
@@ -25,7 +24,7 @@ export class Binding {
       platform,
       api: platform.use(symbols.table.plugin) as Api,
       args: platform.host.args,
-      toCErrno: toWasiErrno,
+      toCErrno: exchange.guest.toCErrno,
       callback: (name, pointer) => codecs.of({ kind: 'named', name }).decode(pointer as never) as CFunction | null,
     };
   }

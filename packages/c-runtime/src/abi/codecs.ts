@@ -74,7 +74,7 @@ export class Exchange {
     if (!wrapped) {
       const raw = this.guest.functionAt(pointer);
       if (!raw) throw new MemoryFault('invalid-handle', pointer, `${pointer} is not a pointer to a function`);
-      this.functions.set(key, (wrapped = wrap(raw)));
+      this.functions.set(key, (wrapped = this.guest.untilEnded(wrap(raw))));
       this.pointers.set(wrapped, pointer);
     }
     return wrapped;

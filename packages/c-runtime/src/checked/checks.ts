@@ -42,7 +42,7 @@ export class Checks {
     this.hooks = new WebAssembly.Instance(new WebAssembly.Module(hooks), imports).exports as Imports;
   }
 
-  /** What `libc/checked-variables.c` imports. */
+  /** What `libc/checked/variables.c` imports. */
   services(): Imports {
     return { noteVariables: (records: Ptr, count: number) => this.variables.note(records, count) };
   }

@@ -12,9 +12,6 @@ const FRAME_MARK = 0x41b58ab3;
 const FRAME_ALIGNMENT = 16;
 const RECORD_BYTES = 32;
 
-/** The platform's report of an access, up to the history of the block that it blames. */
-const ACCESS = /^[\w-]+: (\w+ of (\d+) bytes? at (0x\w+)(?: in [^,\n]+)?),.*((?:\n {4}at .*)*)/;
-
 const countBytes = (count: number): string => `${count} byte${count === 1 ? '' : 's'}`;
 
 /** The program's local and static variables, which have red zones but are no blocks that the platform knows. */
@@ -37,10 +34,11 @@ export class Variables {
   /** `error`, or a better account of it if it is a fault in a variable's red zone. */
   explain(error: unknown): unknown {
     if (!(error instanceof MemoryFault) || error.kind === 'null' || error.address >= this.staticEnd) return error;
-    const [, what, size, start, frames] = ACCESS.exec(error.message) ?? [];
-    if (what === undefined) return error;
-    const place = this.placeOf(error.address, Number(start), Number(size));
-    const explained = new MemoryFault('overflow', error.address, `${what}, ${place}${frames}`);
+    const { address, start, size, action, call, frames } = error;
+    if (size === undefined) return error;
+    const what = `${action} of ${countBytes(size)} at ${formatAddress(start)}${call ? ` in ${call}` : ''}`;
+    const lines = [`${what}, ${this.placeOf(address, start, size)}`, ...frames.map((frame) => `    at ${frame}`)];
+    const explained = new MemoryFault('overflow', address, lines.join('\n'), { start, size, action, call, frames });
     return Object.assign(explained, { stack: error.stack });
   }
 

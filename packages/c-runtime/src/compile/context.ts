@@ -41,7 +41,7 @@ export class Context {
     for (const [path, text] of Object.entries(sources)) this.overlay.set(resolve(this.cwd, path), Buffer.from(text));
     this.libraries = new Libraries(libraries);
     this.cache = new BuildCache(cacheDir);
-    this.support = new Support(this.cache);
+    this.support = new Support();
     this.runner = new Runner(cacheDir);
     this.identity = fingerprint(
       JSON.stringify([ownCode(), this.support.identity, this.libraries.names(), this.libraries.headers()]),

@@ -8,21 +8,17 @@ import {
 } from '@undercroft/platform-x86';
 import { Binding } from '../abi/binding.js';
 import { Exchange } from '../abi/codecs.js';
-import { splitSymbol } from '../abi/headers.js';
 import type { Symbols } from '../abi/symbols.js';
 import type { Checks } from '../checked/checks.js';
-import { LOOSE_CALL, LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
+import { LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
 import { LoadError } from '../errors.js';
-import { descriptorFunctions } from '../wasi/descriptors.js';
-import { Paths } from '../wasi/paths.js';
-import { processFunctions, sizeOfStrings, writeStrings } from '../wasi/process.js';
-import { WASI, wasiImport } from '../wasi/wasi.js';
+import { toWasiErrno } from '../wasi/errno.js';
 import type { Import } from '../wasm/binary.js';
 import { Frames, withDeepTraces } from './frames.js';
 import { Guest, type Imports, type WasmFunction } from './guest.js';
-import { LooseCalls } from './loose-calls.js';
-import { reportCrash, Status, Stop } from './report.js';
-import { runtimeServices } from './services.js';
+import type { Image } from './image.js';
+import { importObject, provideImports } from './imports.js';
+import { reportCrash, reportLoss, Status } from './report.js';
 import { followSyscalls, shareStreams } from './streams.js';
 
 /** How to run a program. Its arguments and environment are the host's. */
@@ -42,7 +38,7 @@ export interface RunResult {
   readonly status: number;
   /** What to show of a crash or of leaks, or no text. */
   readonly report: string;
-  /** What was thrown, if it crashed. */
+  /** What was thrown, if it crashed or if what it wrote could not be saved at its end. */
   readonly error?: unknown;
   /** The blocks that nothing pointed to when a checked program exited. */
   readonly leaks: readonly LiveBlock[];
@@ -50,24 +46,10 @@ export interface RunResult {
   readonly platform: Platform;
 }
 
-/** A module with all that running it needs. The optional parts are loaded only for a module that uses them. */
-export interface Image {
-  readonly wasm: Uint8Array;
-  readonly module: WebAssembly.Module;
-  readonly imports: readonly Import[];
-  /** Whether `compileC` made it. If not, it is a WASI command with a memory and a `malloc` of its own. */
-  readonly native: boolean;
-  /** The library of each imported function. */
-  readonly providers: ReadonlyMap<string, Symbols>;
-  readonly launcher?: Symbols;
-  readonly posix?: typeof import('../wasi/posix.js');
-  readonly checks?: typeof import('../checked/checks.js');
-}
-
 const WASM_PAGE_SIZE = 65536;
 
 export function execute(image: Image, options: RunOptions): RunResult {
-  if (image.native) return new Run(image, options, createMemory(image, options)).native();
+  if (image.format) return new Run(image, options, createMemory(image, options)).native();
   // Its memory exists only once it is instantiated, so the imports that it gets are filled in after.
   let imports: Record<string, Imports> = {};
   const forward =
@@ -91,13 +73,6 @@ function createMemory(image: Image, { maxBytes = 2 ** 32 }: RunOptions): WebAsse
   return new WebAssembly.Memory({ initial, maximum: Math.min(initial + Math.ceil(maxBytes / WASM_PAGE_SIZE), 65536) });
 }
 
-function importObject(image: Image, make: (wanted: Import) => WasmFunction): Record<string, Imports> {
-  const imports = Object.create(null) as Record<string, Imports>;
-  for (const wanted of image.imports)
-    (imports[wanted.module] ??= Object.create(null) as Imports)[wanted.name] = make(wanted);
-  return imports;
-}
-
 function instantiate(image: Image, imports: Record<string, Imports>): WebAssembly.Instance {
   try {
     return new WebAssembly.Instance(image.module, imports);
@@ -109,7 +84,6 @@ function instantiate(image: Image, imports: Record<string, Imports>): WebAssembl
 /** One run of a program. */
 class Run {
   private readonly guest: Guest;
-  private readonly paths: Paths;
   private readonly frames: Frames;
   private readonly checks: Checks | undefined;
   private readonly bindings = new Map<Symbols, Binding>();
@@ -119,13 +93,12 @@ class Run {
   constructor(
     private readonly image: Image,
     { beforeStart, beforeMain, ...options }: RunOptions,
-    private readonly memory: WebAssembly.Memory,
+    memory: WebAssembly.Memory,
   ) {
-    const lowestAddress = image.native ? LOWEST_ADDRESS : 1;
+    const lowestAddress = image.format ? LOWEST_ADDRESS : 1;
     const platform = createPlatform({ ...options, memory, lowestAddress, checked: image.checks !== undefined });
     this.beforeMain = () => beforeMain?.(platform);
-    this.guest = new Guest(platform);
-    this.paths = new Paths(this.guest);
+    this.guest = new Guest(platform, image.format === 1 ? toWasiErrno : (errno) => errno);
     this.frames = new Frames(image.wasm);
     this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames, staticPages(image));
 
@@ -139,29 +112,7 @@ class Run {
   }
 
   imports(): Record<string, Imports> {
-    const { guest, image, paths } = this;
-    const wasi = {
-      ...descriptorFunctions(guest),
-      ...paths.functions(),
-      ...processFunctions(guest),
-      ...image.posix?.posixFunctions(guest),
-    };
-    const calls = new LooseCalls(guest, image.wasm);
-    const provided = new Map<string, Imports | undefined>([
-      ['undercroft', runtimeServices(guest, paths, calls)],
-      ['undercroft:posix', image.posix?.posixServices(guest)],
-      ['undercroft:checked', this.checks?.services()],
-      ['env', this.checks?.hooks],
-    ]);
-    return importObject(image, ({ module, name, kind }) => {
-      if (kind === 'memory') return this.memory as never;
-      if (module === WASI) return wasiImport(wasi, name);
-      if (name.startsWith(LOOSE_CALL)) return calls.import(name.slice(LOOSE_CALL.length));
-      const binding = module === 'env' && this.bindings.get(image.providers.get(name) as Symbols);
-      if (binding) return binding.import(splitSymbol(name).name);
-      const functions = provided.get(module) ?? {};
-      return Object.hasOwn(functions, name) ? functions[name] : missingFunction(name);
-    });
+    return provideImports(this.image, this.guest, this.bindings, this.checks);
   }
 
   native(): RunResult {
@@ -175,6 +126,8 @@ class Run {
       for (const binding of this.bindings.values()) binding.start();
       guest.call('_initialize');
       const status = this.callMain();
+      // A library that starts the program catches its exit, and gives the status.
+      if (guest.ended) throw new ProcessExit(status & 255);
       this.returnedFromMain = true;
       guest.call('undercroft.exit', status);
     });
@@ -182,7 +135,7 @@ class Run {
 
   foreign(exports: WebAssembly.Exports): RunResult {
     this.guest.exports = { _start: exports._start };
-    if (this.image.imports.some(({ name }) => name === 'fd_prestat_get')) this.paths.preopen();
+    if (this.image.imports.some(({ name }) => name === 'fd_prestat_get')) this.image.wasi?.preopen(this.guest);
     this.beforeMain();
     return this.supervise(() => this.guest.call('_start'));
   }
@@ -191,30 +144,37 @@ class Run {
     const { guest, image } = this;
     const entry = image.launcher?.table.entry;
     if (image.launcher && entry) return (this.bindings.get(image.launcher) as Binding).launch(entry, this.beforeMain);
-    const { platform } = guest;
-    const { args } = platform.host;
-    const argv = platform.allocStatic((args.length + 1) * 4);
-    writeStrings(platform.memory, args, argv, platform.allocStatic(sizeOfStrings(args)));
     const main = MAIN_SYMBOLS.find((name) => name in guest.exports) as string;
     const takesEnvironment = (guest.exports[main] as WasmFunction).length > 2;
-    const environment = takesEnvironment ? guest.call('undercroft.environ') : 0;
+    const environment = !takesEnvironment ? 0 : image.format === 1 ? guest.call('undercroft.environ') : guest.envp();
+    const argv = guest.argv();
     this.beforeMain();
-    return guest.call(main, args.length, argv, environment);
+    return guest.call(main, guest.platform.host.args.length, argv, environment);
   }
 
   private supervise(program: () => void): RunResult {
-    const { platform } = this.guest;
+    const result = this.runToEnd(program);
+    try {
+      this.guest.platform[Symbol.dispose]();
+      return result;
+    } catch (error) {
+      const report = result.report + reportLoss(error);
+      return { ...result, status: result.status || Status.lost, report, error: result.error ?? error };
+    }
+  }
+
+  private runToEnd(program: () => void): RunResult {
+    const { guest } = this;
     try {
       withDeepTraces(program);
-      return this.exited(0);
+      throw new ProcessExit(0);
     } catch (thrown) {
+      guest.ended = true;
       if (thrown instanceof ProcessExit) return this.exited(thrown.status);
       const error = this.checks?.variables.explain(thrown) ?? thrown;
-      const crash = reportCrash(error, this.guest, this.frames);
+      const crash = reportCrash(error, guest, this.frames);
       this.flush();
-      return { ...crash, error, leaks: [], platform };
-    } finally {
-      platform[Symbol.dispose]();
+      return { ...crash, error, leaks: [], platform: guest.platform };
     }
   }
 
@@ -235,12 +195,4 @@ class Run {
       // The crash may have damaged the stream, and it is the crash that must be reported.
     }
   }
-}
-
-function missingFunction(symbol: string): WasmFunction {
-  const { library, name } = splitSymbol(symbol);
-  return () => {
-    const source = library === undefined ? '' : ` of the library '${library}'`;
-    throw new Stop(`call to the missing function '${name}'${source}`, Status.missing);
-  };
 }

@@ -1,6 +1,6 @@
-import type { Platform, Ptr } from '@undercroft/platform-x86';
+import { type Platform, ProcessExit, type Ptr, SYS_exit } from '@undercroft/platform-x86';
 import { LOWEST_ADDRESS } from '../conventions.js';
-import { toWasiErrno } from '../wasi/errno.js';
+import { argumentsOf, environmentOf, staticList } from './strings.js';
 
 /** A WebAssembly function, or one that stands in for it. A 64-bit integer is a bigint. */
 export type WasmFunction = (...args: never[]) => unknown;
@@ -13,8 +13,37 @@ export class Guest {
   exports: WebAssembly.Exports = {};
   /** Set while libc's system call is on its way to the interceptors, which tells it from a library's. */
   callingFromLibc = false;
+  /** Set once the program has exited or crashed. None of its code may run after that. */
+  ended = false;
+  private readonly lists: { argv?: Ptr; envp?: Ptr } = {};
 
-  constructor(readonly platform: Platform) {}
+  constructor(
+    readonly platform: Platform,
+    /** The number that the program's `errno.h` has for a Linux errno. */
+    readonly toCErrno: (errno: number) => number,
+  ) {
+    platform.process.extend((before) => ({
+      exiting: () => {
+        this.ended = true;
+        before.exiting();
+      },
+    }));
+  }
+
+  /** The program's arguments, as `main` gets them. */
+  argv(): Ptr {
+    return (this.lists.argv ??= staticList(this.platform, argumentsOf(this.platform.host)));
+  }
+
+  /** The environment that it started with. */
+  envp(): Ptr {
+    return (this.lists.envp ??= staticList(this.platform, environmentOf(this.platform.host)));
+  }
+
+  /** A function of the program's, for a library to hold. Once the program has ended it does nothing, and gives 0. */
+  untilEnded<Args extends unknown[]>(run: (...args: Args) => unknown): (...args: Args) => unknown {
+    return (...args) => (this.ended ? 0 : run(...args));
+  }
 
   /** Calls an exported function that takes and gives words. */
   call(name: string, ...args: number[]): number {
@@ -43,11 +72,19 @@ export class Guest {
     stackPointer.value = pointer;
   }
 
-  /** Makes a system call for libc. It gives the result, or a negated WASI errno. */
+  /** Makes a system call for libc. It gives the result, or a negated errno of Linux's. */
   syscall(number: number, ...args: number[]): number {
     this.callingFromLibc = true;
     const { ret, error } = this.platform.syscall(number, ...args);
     this.callingFromLibc = false;
-    return error === 0 ? ret : -toWasiErrno(error);
+    return error === 0 ? ret : -error;
+  }
+
+  /** Ends the program. */
+  exit(status: number): never {
+    this.syscall(SYS_exit, status);
+    // Fault injection can fail even that call, and C must not go on.
+    this.ended = true;
+    throw new ProcessExit(status & 255);
   }
 }

@@ -1,12 +1,12 @@
 import { declaredName } from '../abi/declarations.js';
 import type { Symbols } from '../abi/symbols.js';
-import { HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS } from '../conventions.js';
+import { FORMAT_SECTION, FORMAT_VERSION, HOOKS_SECTION, isRuntimeImport, MAIN_SYMBOLS, WASI } from '../conventions.js';
 import { LoadError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
 import { moduleOf } from '../object/executable.js';
-import { WASI } from '../wasi/wasi.js';
 import { type Import, readImports } from '../wasm/binary.js';
-import { execute, type Image, type RunOptions, type RunResult } from './execute.js';
+import { execute, type RunOptions, type RunResult } from './execute.js';
+import type { Image } from './image.js';
 
 /** A module with the libraries that it imports, ready to run any number of times. */
 export interface Program {
@@ -29,7 +29,8 @@ export async function loadProgram(bytes: Uint8Array, options: LoadOptions = {}):
   const libraries = new Libraries(options.libraries);
   const imports = readImports(wasm);
   const exported = new Set(WebAssembly.Module.exports(module).map(({ name }) => name));
-  const native = exported.has('undercroft.exit');
+  const format = formatOf(module, exported);
+  const native = format !== undefined;
   const checked = WebAssembly.Module.customSections(module, HOOKS_SECTION).length > 0;
   const odd = imports.find(({ kind }) => kind !== 'function' && kind !== 'memory');
   if (odd) throw new LoadError(`the module imports the ${odd.kind} ${odd.module}.${odd.name}, which is not provided`);
@@ -49,11 +50,11 @@ export async function loadProgram(bytes: Uint8Array, options: LoadOptions = {}):
     wasm,
     module,
     imports,
-    native,
+    format,
     providers,
     launcher:
       native && !MAIN_SYMBOLS.some((name) => exported.has(name)) ? await launcher(libraries, exported) : undefined,
-    posix: imports.some(needsPosix) ? await import('../wasi/posix.js') : undefined,
+    ...(await loadServices(imports, format)),
     checks: checked ? await import('../checked/checks.js') : undefined,
   };
   return { checked, run: (runOptions = {}) => execute(image, runOptions) };
@@ -76,6 +77,28 @@ async function launcher(libraries: Libraries, exported: ReadonlySet<string>): Pr
   return found;
 }
 
-function needsPosix({ module, name }: Import): boolean {
-  return module === 'undercroft:posix' || (module === WASI && /^(sock|poll)_/.test(name));
+function formatOf(module: WebAssembly.Module, exported: ReadonlySet<string>): number | undefined {
+  const mark = WebAssembly.Module.customSections(module, FORMAT_SECTION).at(0);
+  if (!mark) return exported.has('undercroft.exit') ? 1 : undefined;
+  const text = new TextDecoder().decode(mark);
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new LoadError('the program is damaged: the version of its format is no number');
+  if (Number(text) <= FORMAT_VERSION) return Number(text);
+  throw new LoadError(
+    `the program has format ${text}, and this Undercroft runs formats up to ${FORMAT_VERSION}: update it, or compile the program again`,
+  );
+}
+
+async function loadServices(
+  imports: readonly Import[],
+  format?: number,
+): Promise<Pick<Image, 'posix' | 'wasi' | 'wasiPosix'>> {
+  const usesPosix = imports.some(({ module }) => module === 'undercroft:posix');
+  const wasiCalls = imports.flatMap(({ module, name }) => (module === WASI ? name : []));
+  const usesWasiPosix = (format === 1 && usesPosix) || wasiCalls.some((name) => /^(sock|poll)_/.test(name));
+  return {
+    posix: usesPosix && format !== 1 ? await import('./posix-services.js') : undefined,
+    wasi: format === 1 || wasiCalls.length > 0 ? await import('../wasi/wasi.js') : undefined,
+    wasiPosix: usesWasiPosix ? await import('../wasi/posix.js') : undefined,
+  };
 }

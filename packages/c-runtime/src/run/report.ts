@@ -1,4 +1,4 @@
-import { MemoryFault } from '@undercroft/platform-x86';
+import { errnoMessage, MemoryFault, SystemError } from '@undercroft/platform-x86';
 import { LOWEST_ADDRESS, STACK_BYTES } from '../conventions.js';
 import type { Frames } from './frames.js';
 import type { Guest } from './guest.js';
@@ -13,8 +13,16 @@ export class Stop extends Error {
   }
 }
 
-/** What a shell gives when a signal or a missing symbol ends a native program; and LeakSanitizer's for a leak. */
-export const Status = { leaked: 23, missing: 127, illegal: 132, aborted: 134, arithmetic: 136, segfault: 139 } as const;
+/** LeakSanitizer's for a leak, `EX_IOERR` for lost data, and a shell's for a missing symbol or a fatal signal. */
+export const Status = {
+  leaked: 23,
+  lost: 74,
+  missing: 127,
+  illegal: 132,
+  aborted: 134,
+  arithmetic: 136,
+  segfault: 139,
+} as const;
 
 /** The engine's traps, in the words of a C programmer. */
 const TRAPS: readonly (readonly [RegExp, string, number])[] = [
@@ -35,13 +43,20 @@ const SHOWN_LINES = 8;
 export function reportCrash(error: unknown, guest: Guest, frames: Frames): { status: number; report: string } {
   const overflowed = isStackOverflow(error, guest);
   // A checked platform has told the whole story already.
-  if (!overflowed && error instanceof MemoryFault && error.message.includes('\n    at ')) {
+  if (!overflowed && error instanceof MemoryFault && error.frames.length > 0) {
     return { status: Status.segfault, report: `${error.message}\n` };
   }
   const [heading, status] = overflowed ? ['stack overflow', Status.segfault] : headingOf(error);
   const call = frames.libcCall(error);
   const trace = foldRepeats([...(call ? [call] : []), ...frames.describe(error)]).slice(0, SHOWN_LINES);
   return { status, report: [heading, ...trace.map((frame) => `    at ${frame}`), ''].join('\n') };
+}
+
+/** The account of what failed as the program's files were closed: a last flush, or a shared mapping's write-back. */
+export function reportLoss(error: unknown): string {
+  if (error instanceof AggregateError) return error.errors.map(reportLoss).join('');
+  const reason = error instanceof SystemError ? errnoMessage(error.errno) : String(error);
+  return `what the program wrote could not all be saved: ${reason}\n`;
 }
 
 function isStackOverflow(error: unknown, guest: Guest): boolean {

@@ -75,8 +75,8 @@ test('no path leaves the granted folder', () => {
 test('injected faults reach C as errno', () => {
   const show = (inject) => plain.output('show', { args: ['/a'], files: { '/a': 'text' }, beforeMain: inject });
   expect(show(() => undefined)).toBe('text\n');
-  expect(show((platform) => failSyscall(platform, 'open', EIO))).toBe('I/O error\n');
-  expect(show((platform) => failAllocation(platform, 1))).toBe('Out of memory\n');
+  expect(show((platform) => failSyscall(platform, 'open', EIO))).toBe('Input/output error\n');
+  expect(show((platform) => failAllocation(platform, 1))).toBe('Cannot allocate memory\n');
 });
 
 describe('a crash', () => {

@@ -1,4 +1,4 @@
-import { errnoName } from '@undercroft/platform-x86';
+import { errnoName, errnoNamed } from '@undercroft/platform-x86';
 
 /** WASI's errors, each at the index of its number. */
 const NAMES = `SUCCESS E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EAFNOSUPPORT EAGAIN EALREADY EBADF EBADMSG EBUSY ECANCELED
@@ -8,25 +8,13 @@ const NAMES = `SUCCESS E2BIG EACCES EADDRINUSE EADDRNOTAVAIL EAFNOSUPPORT EAGAIN
   ENOTCONN ENOTDIR ENOTEMPTY ENOTRECOVERABLE ENOTSOCK EOPNOTSUPP ENOTTY ENXIO EOVERFLOW EOWNERDEAD EPERM EPIPE EPROTO
   EPROTONOSUPPORT EPROTOTYPE ERANGE EROFS ESPIPE ESRCH ESTALE ETIMEDOUT ETXTBSY EXDEV`.split(/\s+/);
 
-/** The number that wasi-libc has for a Linux errno, or its `EIO` if it has none. */
+/** The number that WASI has for a Linux errno, or its `EIO` if it has none. */
 export function toWasiErrno(errno: number): number {
   const number = NAMES.indexOf(errnoName(errno));
   return number < 0 ? NAMES.indexOf('EIO') : number;
 }
 
-/** Ends a WASI function with an error. It is no `Error`, because failures are routine and stack traces are slow. */
-export class WasiFailure {
-  constructor(readonly wasiErrno: number) {}
-}
-
-/** Passes on the result of `Guest.syscall`, or ends the WASI function with its error. */
-export function must(result: number): number {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error
-  if (result < 0) throw new WasiFailure(-result);
-  return result;
-}
-
-/** Ends the WASI function with a Linux errno. */
-export function fail(errno: number): never {
-  return must(-toWasiErrno(errno)) as never;
+/** Linux's number for an errno of WASI's; 0 for none. */
+export function wasiErrnoToLinux(errno: number): number {
+  return errnoNamed(NAMES[errno]) ?? 0;
 }

@@ -1,113 +1,99 @@
 import * as linux from '@undercroft/platform-x86';
-import type { Ptr, Scratch, ValueOf } from '@undercroft/platform-x86';
+import type { Ptr } from '@undercroft/platform-x86';
 import type { Guest, Imports } from '../run/guest.js';
-import { fail, must } from './errno.js';
-import { filestat, linuxFlags, Rights, toFilestat } from './structs.js';
-
-/** The folder that `libc/files.c` gives with every path: the current one. */
-export const AT_FDCWD = -2 >>> 0;
+import { call } from './calls.js';
+import { setTimes, statusAt } from './status.js';
+import { CURRENT_FOLDER, filestat, linuxFlags, prestat, PRESTAT_FOLDER, Rights } from './structs.js';
 
 /** A path as WASI passes it: a folder's descriptor, and a name with its length. */
 type Path = [folder: number, name: Ptr, length: number];
 
+/** The same, with flags for the look-up after the folder. */
+type Lookup = [folder: number, flags: number, name: Ptr, length: number];
+
 const FOLLOW_LINKS = 1;
+
+/** Linux's flag for each bit of WASI's. */
 const OPEN_FLAGS = [linux.O_CREAT, linux.O_DIRECTORY, linux.O_EXCL, linux.O_TRUNC];
-const TimeFlags = { given: 1, now: 2, bitsEach: 2 };
 
-/** The WASI functions on paths. The platform has no `openat`, so this remembers the path of each descriptor. */
-export class Paths {
-  private readonly opened = new Map<number, string>();
-  private preopened = -1;
+/** The one folder that a foreign module is given, and its descriptor. */
+const PREOPENED = { name: '.', fd: 3 };
 
-  constructor(private readonly guest: Guest) {}
+/** Opens the current folder for a foreign module. On a host with no files it gets none. */
+export function preopen(guest: Guest): void {
+  guest.platform.scratch((s) => guest.syscall(linux.SYS_open, s.string(PREOPENED.name), linux.O_DIRECTORY));
+}
 
-  /** The `open` system call. */
-  open(path: Ptr, flags: number, mode: number): number {
-    const { memory, process } = this.guest.platform;
-    const fd = this.guest.syscall(linux.SYS_open, path, flags, mode);
-    if (fd < 0) return fd;
-    const name = memory.readString(path);
-    this.opened.set(fd, name.startsWith('/') ? name : `${process.cwd}/${name}`);
-    return fd;
+/** The WASI functions on paths. Each is one of Linux's `*at` calls. */
+export function pathFunctions(guest: Guest): Imports {
+  const { platform } = guest;
+  const { memory } = platform;
+
+  /** Runs `work` with the path as a `*at` call takes it. */
+  function at<Result>([folder, name, length]: Path, work: (folder: number, path: Ptr) => Result): Result {
+    const bytes = memory.readBytes(name, length);
+    if (bytes.includes(0)) linux.failCall(linux.EINVAL);
+    const fd = folder === CURRENT_FOLDER ? linux.AT_FDCWD : folder;
+    return platform.scratch((scratch) => work(fd, scratch.bytes(Buffer.concat([bytes, Uint8Array.of(0)]))));
   }
 
-  /** Opens the current folder for a module from another toolchain, which looks for it at descriptor 3. */
-  preopen(): void {
-    this.preopened = this.guest.platform.scratch((s) => this.open(s.string('.'), linux.O_DIRECTORY, 0));
+  function lookUp<Result>([folder, flags, ...name]: Lookup, work: (place: [number, Ptr, number]) => Result): Result {
+    return at([folder, ...name], (fd, path) => work([fd, path, flags & FOLLOW_LINKS ? 0 : linux.AT_SYMLINK_NOFOLLOW]));
   }
 
-  functions(): Imports {
-    const { guest } = this;
-    const { platform } = guest;
-    const { memory } = platform;
+  const callAt = (number: number, path: Path, ...rest: number[]): number =>
+    at(path, (...place) => call(guest, number, ...place, ...rest));
 
-    const call = (number: number, ...args: (Path | number)[]): number =>
-      platform.scratch((s) => must(guest.syscall(number, ...args.map((arg) => this.word(s, arg)))));
-
-    const status = (path: Path, lookup: number): ValueOf<typeof filestat> =>
-      platform.scratch((scratch) => {
-        const result = scratch.struct(linux.stat64);
-        call(lookup & FOLLOW_LINKS ? linux.SYS_stat64 : linux.SYS_lstat64, path, result);
-        return toFilestat(linux.stat64.read(memory, result));
-      });
-
-    const setTimes = (path: Path, times: bigint[], flags: number): void => {
-      const { atim, mtim } = status(path, FOLLOW_LINKS);
-      const timevals = [atim, mtim].map((old, i) => {
-        const own = flags >> (i * TimeFlags.bitsEach);
-        const time = own & TimeFlags.now ? platform.host.clock.now() : own & TimeFlags.given ? times[i] : old;
-        return { tv_sec: Number(time / 10n ** 9n), tv_usec: Number((time / 1000n) % 10n ** 6n) };
-      });
-      platform.scratch((s) => call(linux.SYS_utimes, path, s.struct(linux.array('i386', linux.timeval, 2), timevals)));
-    };
-
-    const path_open = (...args: [number, number, Ptr, number, number, bigint, bigint, number, Ptr]): void => {
-      const [folder, lookup, name, length, openFlags, rights, , fdFlags, result] = args;
-      const writing = rights & Rights.write ? (rights & Rights.read ? linux.O_RDWR : linux.O_WRONLY) : linux.O_RDONLY;
-      let flags = linuxFlags(fdFlags) | (lookup & FOLLOW_LINKS ? 0 : linux.O_NOFOLLOW);
-      OPEN_FLAGS.forEach((flag, bit) => (flags |= openFlags & (1 << bit) ? flag : 0));
-      if (!(flags & linux.O_DIRECTORY)) flags |= writing;
-      const fd = platform.scratch((s) => this.open(this.word(s, [folder, name, length]), flags, 0o666));
-      memory.setU32(result, must(fd));
-    };
-
-    return {
-      path_open,
-      path_create_directory: (...path: Path) => call(linux.SYS_mkdir, path, 0o777),
-      path_remove_directory: (...path: Path) => call(linux.SYS_rmdir, path),
-      path_unlink_file: (...path: Path) => call(linux.SYS_unlink, path),
-      path_rename: (folder: number, name: Ptr, length: number, ...to: Path) =>
-        call(linux.SYS_rename, [folder, name, length], to),
-      path_link: (folder: number, _lookup: number, name: Ptr, length: number, ...to: Path) =>
-        call(linux.SYS_link, [folder, name, length], to),
-      path_symlink: (target: Ptr, length: number, ...path: Path) =>
-        call(linux.SYS_symlink, [AT_FDCWD, target, length], path),
-      path_readlink: (folder: number, name: Ptr, length: number, buffer: Ptr, size: number, result: Ptr) =>
-        memory.setU32(result, call(linux.SYS_readlink, [folder, name, length], buffer, size)),
-      path_filestat_get: (folder: number, lookup: number, name: Ptr, length: number, result: Ptr) =>
-        filestat.write(memory, result, status([folder, name, length], lookup)),
-      path_filestat_set_times: (...args: [number, number, Ptr, number, bigint, bigint, number]) => {
-        const [folder, , name, length, accessed, modified, flags] = args;
-        setTimes([folder, name, length], [accessed, modified], flags);
-      },
-      fd_filestat_set_times: (fd: number, accessed: bigint, modified: bigint, flags: number) =>
-        setTimes([fd, 0, 0], [accessed, modified], flags),
-      // A folder, with a name of one byte.
-      fd_prestat_get: (fd: number, result: Ptr) =>
-        fd === this.preopened ? memory.setU64(result, 1n << 32n) : fail(linux.EBADF),
-      fd_prestat_dir_name: (fd: number, name: Ptr) =>
-        fd === this.preopened ? memory.writeUtf8(name, '.') : fail(linux.EBADF),
-    };
+  function path_open(...args: [...Lookup, number, bigint, bigint, number, Ptr]): void {
+    const [folder, lookup, name, length, openFlags, rights, , fdFlags, result] = args;
+    const access = rights & Rights.write ? (rights & Rights.read ? linux.O_RDWR : linux.O_WRONLY) : linux.O_RDONLY;
+    let flags = linuxFlags(fdFlags) | (lookup & FOLLOW_LINKS ? 0 : linux.O_NOFOLLOW);
+    OPEN_FLAGS.forEach((flag, bit) => (flags |= openFlags & (1 << bit) ? flag : 0));
+    if (!(flags & linux.O_DIRECTORY)) flags |= access;
+    const opened = at([folder, name, length], (fd, path) =>
+      fd === linux.AT_FDCWD
+        ? call(guest, linux.SYS_open, path, flags, 0o666)
+        : call(guest, linux.SYS_openat, fd, path, flags, 0o666),
+    );
+    memory.setU32(result, opened);
   }
 
-  /** A system call's argument: a number as it is, or a path as a C string. */
-  private word(scratch: Scratch, arg: Path | number): number {
-    if (typeof arg === 'number') return arg;
-    const [folder, name, length] = arg;
-    const bytes = this.guest.platform.memory.readBytes(name, length);
-    if (bytes.includes(0)) fail(linux.EINVAL);
-    const direct = folder === AT_FDCWD || bytes[0] === '/'.charCodeAt(0);
-    const prefix = direct ? '' : (this.opened.get(folder) ?? fail(linux.EBADF)) + (length > 0 ? '/' : '');
-    return scratch.bytes(Buffer.concat([Buffer.from(prefix), bytes, Uint8Array.of(0)]));
+  function checkPreopened(fd: number): void {
+    if (fd !== PREOPENED.fd) linux.failCall(linux.EBADF);
+    call(guest, linux.SYS_fcntl64, fd, linux.F_GETFD);
   }
+
+  return {
+    path_open,
+    path_create_directory: (...path: Path) => callAt(linux.SYS_mkdirat, path, 0o777),
+    path_remove_directory: (...path: Path) => callAt(linux.SYS_unlinkat, path, linux.AT_REMOVEDIR),
+    path_unlink_file: (...path: Path) => callAt(linux.SYS_unlinkat, path, 0),
+    path_rename: (folder: number, name: Ptr, length: number, ...to: Path) =>
+      at(to, (...place) => callAt(linux.SYS_renameat, [folder, name, length], ...place)),
+    path_link(folder: number, lookup: number, name: Ptr, length: number, ...to: Path) {
+      const flags = lookup & FOLLOW_LINKS ? linux.AT_SYMLINK_FOLLOW : 0;
+      at(to, (...place) => callAt(linux.SYS_linkat, [folder, name, length], ...place, flags));
+    },
+    path_symlink: (target: Ptr, length: number, ...path: Path) =>
+      at([CURRENT_FOLDER, target, length], (_, text) =>
+        at(path, (...place) => call(guest, linux.SYS_symlinkat, text, ...place)),
+      ),
+    path_readlink: (folder: number, name: Ptr, length: number, buffer: Ptr, size: number, result: Ptr) =>
+      memory.setU32(result, callAt(linux.SYS_readlinkat, [folder, name, length], buffer, size)),
+    path_filestat_get: (folder: number, lookup: number, name: Ptr, length: number, result: Ptr) =>
+      lookUp([folder, lookup, name, length], (place) => filestat.write(memory, result, statusAt(guest, ...place))),
+    path_filestat_set_times(...args: [...Lookup, bigint, bigint, number]) {
+      const [folder, lookup, name, length, accessed, modified, which] = args;
+      lookUp([folder, lookup, name, length], (place) => setTimes(guest, place, [accessed, modified], which));
+    },
+    fd_prestat_get(fd: number, result: Ptr) {
+      checkPreopened(fd);
+      prestat.write(memory, result, { tag: PRESTAT_FOLDER, nameLength: PREOPENED.name.length });
+    },
+    fd_prestat_dir_name(fd: number, name: Ptr, size: number) {
+      checkPreopened(fd);
+      if (size < PREOPENED.name.length) linux.failCall(linux.ENAMETOOLONG);
+      memory.writeUtf8(name, PREOPENED.name);
+    },
+  };
 }

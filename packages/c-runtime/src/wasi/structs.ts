@@ -1,6 +1,8 @@
 import {
   O_APPEND,
+  O_DSYNC,
   O_NONBLOCK,
+  O_SYNC,
   S_IFBLK,
   S_IFCHR,
   S_IFDIR,
@@ -8,9 +10,7 @@ import {
   S_IFMT,
   S_IFREG,
   S_IFSOCK,
-  type stat64,
   struct,
-  type ValueOf,
 } from '@undercroft/platform-x86';
 
 // The records of WASI preview 1.
@@ -42,7 +42,11 @@ export const event = struct('wasm32', { userdata: 'u64', error: 'u16', type: 'u8
 
 export const Rights = { read: 1n << 1n, seek: 1n << 2n, tell: 1n << 5n, write: 1n << 6n, all: (1n << 30n) - 1n };
 
-export const FdFlags = { append: 1, nonblock: 4 };
+export const prestat = struct('wasm32', { tag: 'u8', nameLength: 'u32' });
+export const PRESTAT_FOLDER = 0;
+
+/** wasi-libc's `AT_FDCWD`, which a program of format 1 gives as the folder of every path. */
+export const CURRENT_FOLDER = -2 >>> 0;
 
 const FILE_TYPES = { [S_IFBLK]: 1, [S_IFCHR]: 2, [S_IFDIR]: 3, [S_IFREG]: 4, [S_IFSOCK]: 6, [S_IFLNK]: 7 };
 
@@ -51,26 +55,15 @@ export function fileTypeOf(mode: number): number {
   return (FILE_TYPES as Record<number, number>)[mode & S_IFMT] ?? 0;
 }
 
-export function toFilestat(status: ValueOf<typeof stat64>): ValueOf<typeof filestat> {
-  const nanoseconds = (time: typeof status.st_atim): bigint => BigInt(time.tv_sec) * 10n ** 9n + BigInt(time.tv_nsec);
-  return {
-    dev: status.st_dev,
-    ino: status.st_ino,
-    filetype: fileTypeOf(status.st_mode),
-    nlink: BigInt(status.st_nlink),
-    size: status.st_size,
-    atim: nanoseconds(status.st_atim),
-    mtim: nanoseconds(status.st_mtim),
-    ctim: nanoseconds(status.st_ctim),
-  };
-}
-
-/** The low and high words of a 64-bit argument. */
-export function halves(value: bigint): [low: number, high: number] {
-  return [Number(BigInt.asUintN(32, value)), Number(BigInt.asUintN(32, value >> 32n))];
-}
+/** Linux's flag for each bit of WASI's descriptor flags. It has one flag for synchronised reads and writes. */
+const FD_FLAGS = [O_APPEND, O_DSYNC, O_NONBLOCK, O_SYNC, O_SYNC];
 
 /** The Linux flags for WASI's descriptor flags. */
 export function linuxFlags(fdFlags: number): number {
-  return (fdFlags & FdFlags.append ? O_APPEND : 0) | (fdFlags & FdFlags.nonblock ? O_NONBLOCK : 0);
+  return FD_FLAGS.reduce((flags, flag, bit) => (fdFlags & (1 << bit) ? flags | flag : flags), 0);
+}
+
+/** WASI's descriptor flags for Linux's. */
+export function wasiFlags(flags: number): number {
+  return FD_FLAGS.reduce((fdFlags, flag, bit) => ((flags & flag) === flag ? fdFlags | (1 << bit) : fdFlags), 0);
 }

@@ -1,21 +1,14 @@
-import { ENOSYS } from '@undercroft/platform-x86';
-import type { Imports, WasmFunction } from '../run/guest.js';
-import { toWasiErrno, WasiFailure } from './errno.js';
+// WASI preview 1 as system calls, for foreign modules and programs of format 1. It keeps no state of its own.
+import type { Guest, Imports } from '../run/guest.js';
+import { descriptorFunctions } from './descriptors.js';
+import { pathFunctions } from './paths.js';
+import { processFunctions } from './process.js';
 
-/** The module name under which programs import WASI. */
-export const WASI = 'wasi_snapshot_preview1';
+export { wasiImport } from './calls.js';
+export { formatOneServices } from './format-1.js';
+export { preopen } from './paths.js';
 
-/** Makes an import of one of `functions`, which take unsigned words and fail by `must` or `fail`. */
-export function wasiImport(functions: Imports, name: string): WasmFunction {
-  if (!Object.hasOwn(functions, name)) return () => toWasiErrno(ENOSYS);
-  const run = functions[name] as (...args: (number | bigint)[]) => unknown;
-  return (...args: (number | bigint)[]) => {
-    try {
-      run(...args.map((arg) => (typeof arg === 'number' ? arg >>> 0 : arg)));
-      return 0;
-    } catch (error) {
-      if (error instanceof WasiFailure) return error.wasiErrno;
-      throw error;
-    }
-  };
+/** The functions that need no plugin. The rest are in `posix.ts`. */
+export function wasiFunctions(guest: Guest): Imports {
+  return { ...descriptorFunctions(guest), ...pathFunctions(guest), ...processFunctions(guest) };
 }

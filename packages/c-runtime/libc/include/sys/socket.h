@@ -1,14 +1,6 @@
 #pragma once
 #include_next <sys/socket.h>
 
-#define SO_REUSEADDR 2
-#define SO_ERROR 4
-#define SO_BROADCAST 6
-#define SO_SNDBUF 7
-#define SO_RCVBUF 8
-#define SO_KEEPALIVE 9
-#define SOMAXCONN 128
-
 int socket(int, int, int);
 int bind(int, const struct sockaddr *, socklen_t);
 int listen(int, int);

@@ -1,0 +1,5 @@
+#pragma once
+
+extern unsigned error_message_count;
+
+void error(int, int, const char *, ...);

@@ -1,0 +1,11 @@
+#pragma once
+#include <__extensions.h>
+#include_next <limits.h>
+
+#ifdef __USE_POSIX
+#define PIPE_BUF 4096
+#define LINE_MAX 2048
+#define LOGIN_NAME_MAX 256
+#define MAX_CANON 255
+#define MAX_INPUT 255
+#endif

@@ -1,4 +1,0 @@
-#pragma once
-#include_next <sys/stat.h>
-
-mode_t umask(mode_t);

@@ -1,0 +1,4 @@
+#include <time.h>
+
+/* Local time is UTC. */
+void tzset(void) {}

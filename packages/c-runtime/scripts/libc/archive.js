@@ -1,0 +1,65 @@
+// One archive of our bottom half and wasi-libc's upper half.
+import { readArchive, writeArchive } from './ar.js';
+import { readSymbols } from './object-file.js';
+import { sysroot } from './project.js';
+import { renumberErrno } from './renumber-errno.js';
+
+/** Of two members with one name, the later is taken. */
+const WASI_ARCHIVES = ['c', 'c-printscan-long-double', 'setjmp', 'dl', 'wasi-emulated-signal'];
+
+/** The functions of `<wasi/api.h>`. Nothing of ours calls them, but a program may. */
+const WASI_CALLS = '__wasilibc_real';
+
+/** Their arguments or results have other numbers or another layout than wasi-libc was compiled for. */
+const CHANGED = /^(open(at)?|fcntl|ioctl|readdir|clock_\w+|__wasilibc_nocwd_\w+)$/;
+
+/** What the linker and the compiler's own library define. */
+const PROVIDED = /^__(stack_|indirect_|heap_|data_end|global_base|wasm_call|memory_base|\w+[sdt][fic]\d?$)/;
+
+/** `ours` has our object files by name. `start` is linked into every program, and stays outside. */
+export function makeArchive(ours, start) {
+  const own = Object.entries({ ...ours, start }).map(describe);
+  const kept = upperHalf(wasiMembers(), own).map(({ name, object }) => [name, renumberErrno(name, object)]);
+  return writeArchive([...Object.entries(ours), ...kept].map(([name, object]) => [`${name}.o`, object]));
+}
+
+function wasiMembers() {
+  const members = WASI_ARCHIVES.flatMap((name) => readArchive(sysroot(`/lib/wasm32-wasip1/lib${name}.a`).bytes));
+  return [...new Map(members.map(([file, object]) => [file.split('.')[0], object]))].map(describe);
+}
+
+function describe([name, object]) {
+  const symbols = readSymbols(object).filter(({ local }) => !local);
+  const names = (test) => symbols.filter(test).map((symbol) => symbol.name);
+  return {
+    name,
+    object,
+    defines: names(({ defined }) => defined),
+    // A weak symbol with underscores is a stand-in for another member's.
+    offers: names((symbol) => symbol.defined && !(symbol.weak && symbol.name.startsWith('__'))),
+    needs: names(({ defined, imported, weak }) => !defined && !imported && !weak),
+  };
+}
+
+/** The members that define nothing of ours, and that stand on nothing which is WASI's or has changed. */
+function upperHalf(members, own) {
+  const ourSymbols = new Set(own.flatMap(({ defines }) => defines));
+  let kept = members.filter(
+    ({ offers, needs }) => !offers.some((name) => ourSymbols.has(name)) && !needs.some((name) => CHANGED.test(name)),
+  );
+  for (;;) {
+    const defined = new Set([...own, ...kept].flatMap(({ name, defines }) => (name === WASI_CALLS ? [] : defines)));
+    const isMissing = (symbol) => !defined.has(symbol) && !PROVIDED.test(symbol);
+    const whole = kept.filter(({ needs }) => !needs.some(isMissing));
+    if (whole.length === kept.length) {
+      const wanted = [
+        ...own.flatMap(({ needs }) => needs),
+        ...members.flatMap(({ defines }) => defines.filter((name) => /^[a-z]/.test(name))),
+      ];
+      const missing = [...new Set(wanted.filter(isMissing))];
+      if (missing.length === 0) return kept;
+      throw new Error(`libc/src must define ${missing.join(', ')}: we use it, or replace what it stood on`);
+    }
+    kept = whole;
+  }
+}
