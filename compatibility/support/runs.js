@@ -75,10 +75,10 @@ export async function listOptions(load) {
   const help = async (...command) => (await runCommand(load, [...command, '--help'])).stdout;
   const options = {};
   for (const [, command] of /^commands:\n((?: .*\n)+)/m.exec(await help())[1].matchAll(/^ {2}(\S+)/gm)) {
-    const rows = [...(await help(command)).matchAll(/^ {2}(?:(-\w), | {4})(--[\w-]+)( [A-Z])?/gm)];
-    options[command] = rows.flatMap(([, short, long, value]) =>
-      [short ?? [], long].flat().map((name) => name + (value ? '=' : '')),
-    );
+    const rows = [...(await help(command)).matchAll(/^ {2,6}((?:-[\w-]+, )*-[\w-]+)([ =][A-Z])?/gm)];
+    // The help may spell a long option with one dash, as gcc does `-std=`.
+    const spell = (name, value) => name.replace(/^-(?=\w\w)/, '--') + (value ? '=' : '');
+    options[command] = rows.flatMap(([, names, value]) => names.split(', ').map((name) => spell(name, value)));
   }
   return options;
 }
