@@ -103,7 +103,9 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
 
   /** Whether `ptr` is a live object. */
   has(ptr: Ptr): boolean {
-    return this.find(asPtr(ptr, 'ptr')) !== 0;
+    if (this.find(ptr) !== 0) return true;
+    asPtr(ptr, 'ptr');
+    return false;
   }
 
   /** The size of the live object at `ptr`. */
@@ -175,8 +177,12 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
   /** @internal */
   protected recordOf(ptr: Ptr, operation: string): number {
     const record = this.find(ptr);
-    if (record === 0) throw misuse(operation, asPtr(ptr, 'ptr'), 'allocator', this.index.get(ptr) === FREED);
+    if (record === 0) throw this.faultFor(ptr, operation);
     return record;
+  }
+
+  private faultFor(ptr: Ptr, operation: string): Error {
+    return misuse(operation, asPtr(ptr, 'ptr'), 'allocator', this.index.get(ptr) === FREED);
   }
 
   /** The record of a live object, or 0. The index also has other allocators' objects, whose records are not here. */
@@ -191,7 +197,7 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
     writeHeader(this.memory, cell, this.kind, headerSize + size, shred);
     this.records[record + ADDRESS] = ptr;
     this.records[record + SIZE] = size;
-    this.index.set(ptr, record / this.fields);
+    this.index.set(ptr, (record / this.fields) | 0);
     this.liveBlocks++;
     this.liveBytes += size;
     const room = this.heap.usableSize(cell);

@@ -100,13 +100,16 @@ export class RefAllocator extends CellAllocator {
   }
 
   private retire(record: number): void {
+    if (this.depth === 0) {
+      this.dying.push(record);
+      return this.destroyFrom(0);
+    }
     try {
-      if (this.depth > 0) this.catchUp(Infinity);
+      this.catchUp(Infinity);
     } finally {
       this.dying.push(record);
       this.waitingBytes += this.usableSize(this.records[record + ADDRESS]);
     }
-    if (this.depth === 0) this.destroyFrom(0);
   }
 
   /** Destroys what the running destructor has released so far, if that is a lot. */
@@ -122,7 +125,7 @@ export class RefAllocator extends CellAllocator {
     this.depth++;
     let i = first;
     // The loop also reaches the objects that destructors add.
-    for (; i < dying.length && !isTheEnd(errors[0]); i++) {
+    for (; i < dying.length && (errors.length === 0 || !isTheEnd(errors[0])); i++) {
       this.firstWaiting = dying.length;
       this.waitingBytes = 0;
       try {
@@ -136,7 +139,8 @@ export class RefAllocator extends CellAllocator {
     this.firstWaiting = first;
     this.waitingBytes = 0;
     // After the end, what was still waiting stays whole, so that checked mode does not take what it holds for leaks.
-    for (const record of dying.splice(i)) {
+    while (dying.length > i) {
+      const record = dying.pop() as number;
       this.records[record + REFERENCES] = 1;
       this.tracker.keep(this.records[record + ADDRESS]);
     }

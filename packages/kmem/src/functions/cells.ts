@@ -50,7 +50,7 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
   const parentOf = (parent: kmptr | null | 0): Ptr =>
     parent === null || parent === 0 ? 0 : asKmptr(parent, 'parent').ref;
 
-  function free(allocator: CellAllocator, ptr: Ptr, live = allocator.has(ptr)): kmcond {
+  function free(allocator: CellAllocator, ptr: Ptr, live: boolean): kmcond {
     if (!live) return ptr === 0 ? kmcond_unnecessary : kmcond_bad_address;
     allocator.free(ptr);
     return kmcond_ok;
@@ -63,7 +63,10 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
       const isKnown = asPtr(block, 'block') === 0 || heap.has(block);
       return isKnown ? inCell(kmkind_heap, heap.realloc(block, size)) : failure(kmcond_bad_address);
     },
-    kmheapf: (block) => free(heap, asPtr(block, 'block')),
+    kmheapf(block) {
+      block = asPtr(block, 'block');
+      return free(heap, block, heap.has(block));
+    },
 
     kmrefa: (size, destructor) => inCell(kmkind_ref, refs.alloc(size, destructor)),
     kmrefhold(object) {
@@ -84,7 +87,10 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
       checkSize(size);
       return canBeParent(above) ? inCell(kmkind_tree, tree.alloc(size, above)) : failure(kmcond_bad_address);
     },
-    kmtreef: (node) => free(tree, asKmptr(node, 'node').ref),
+    kmtreef(node) {
+      const { ref } = asKmptr(node, 'node');
+      return free(tree, ref, tree.has(ref));
+    },
     kmtreemove(node, parent) {
       const { ref } = asKmptr(node, 'node');
       const above = parentOf(parent);
