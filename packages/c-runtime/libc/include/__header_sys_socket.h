@@ -3,6 +3,8 @@
 #include <__struct_sockaddr.h>
 #include <__struct_sockaddr_storage.h>
 #include <linux-abi/socket.h>
+#include <stddef.h>
+#include <stdint.h>
 
 #define AF_UNSPEC 0
 #define AF_UNIX 1
