@@ -7,8 +7,8 @@ import { type ExceptionCalls, exceptionCalls } from './exception/calls.js';
 import { Delivery } from './exception/delivery.js';
 import { type HandleCalls, handleCalls } from './hdl/calls.js';
 import { type InfoCalls, infoCalls } from './info/calls.js';
-import { Kernel } from './kernel/kernel.js';
-import { type KernelServices, kernelServices } from './kernel/services.js';
+import { ProcessState } from './process/state.js';
+import { type Services, services } from './services.js';
 import { type DispatchCalls, dispatchCalls } from './syscall/calls.js';
 import { BASE_SUBSYS_ID, BASE_SUBSYS_NUMBER, baseFunctions } from './syscall/numbers.js';
 import { Subsystems } from './syscall/subsystems.js';
@@ -16,7 +16,7 @@ import type { Uuid } from './types/uuid.js';
 
 /** The API of the `lilium` plugin. */
 export interface Lilium
-  extends HandleCalls, ContextCalls, InfoCalls, ConfigCalls, ExceptionCalls, DispatchCalls, KernelServices {}
+  extends HandleCalls, ContextCalls, InfoCalls, ConfigCalls, ExceptionCalls, DispatchCalls, Services {}
 
 /** Options of the `lilium` plugin. */
 export interface LiliumOptions {
@@ -28,17 +28,17 @@ export interface LiliumOptions {
 export const lilium = /* @__PURE__ */ definePlugin({
   name: 'lilium',
   setup(platform, options?: LiliumOptions): Lilium {
-    const kernel = new Kernel(platform, options?.principal);
-    const delivery = new Delivery(kernel);
+    const state = new ProcessState(platform, options?.principal);
+    const delivery = new Delivery(state);
     const subsystems = new Subsystems();
     const api: Lilium = {
-      ...handleCalls(kernel),
-      ...contextCalls(kernel),
-      ...infoCalls(kernel, subsystems),
-      ...configCalls(kernel),
-      ...exceptionCalls(kernel, delivery),
-      ...dispatchCalls(kernel, subsystems),
-      ...kernelServices(kernel, delivery, subsystems),
+      ...handleCalls(state),
+      ...contextCalls(state),
+      ...infoCalls(state, subsystems),
+      ...configCalls(state),
+      ...exceptionCalls(state, delivery),
+      ...dispatchCalls(state, subsystems),
+      ...services(state, delivery, subsystems),
     };
     subsystems.register({
       name: 'base',
@@ -47,7 +47,7 @@ export const lilium = /* @__PURE__ */ definePlugin({
       functions: baseFunctions(api),
       errors: BASE_ERRORS,
     });
-    platform.onDispose(() => kernel.endProcess());
+    platform.onDispose(() => state.endProcess());
     return api;
   },
 });

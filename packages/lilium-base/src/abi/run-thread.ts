@@ -2,7 +2,7 @@ import type { Ptr } from '@undercroft/platform-x86';
 import type { Adapter, CFunction } from '@undercroft/platform-x86/abi';
 import { INVALID_MEMORY, type SysResult } from '../error/codes.js';
 import { ExceptionStatusInfo } from '../exception/layouts.js';
-import { ThreadEnded } from '../kernel/thread.js';
+import { ThreadEnded } from '../process/thread.js';
 import type { Lilium } from '../plugin.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Ptr } from '@undercroft/platform-x86';
 import { INVALID_OPTION, type SysResult } from '../error/codes.js';
-import type { Kernel } from '../kernel/kernel.js';
-import type { Thread } from '../kernel/thread.js';
+import type { ProcessState } from '../process/state.js';
+import type { Thread } from '../process/thread.js';
 import type { KSlice, KSliceMut } from '../types/layouts.js';
 import type { OptionType } from '../types/user-memory.js';
 import { formatUuid } from '../types/uuid.js';
@@ -42,19 +42,19 @@ function isConsistent({ base_extensions: base, xsave_extensions: xsave }: Extens
   return [XSAVE_AVX512, XSAVE_AMX].every((group) => [0n, group].includes(xsave & group));
 }
 
-export function configCalls(kernel: Kernel): ConfigCalls {
-  const { memory } = kernel.platform;
+export function configCalls(state: ProcessState): ConfigCalls {
+  const { memory } = state.platform;
   const extensionsType = formatUuid(SYS_CONFIG_REQUIRE_X86_THREAD_EXTENSIONS);
   const active = new WeakMap<Thread, Extensions>();
 
   function serveAll(options: KSlice, writable: boolean, serve: OptionType['serve']): SysResult {
     const type = { flags: SYS_CONFIG_OPTION_FLAG_IGNORE_VALIDITY, serve };
     const find = (ty: string): OptionType | undefined => (ty === extensionsType ? type : undefined);
-    return kernel.user.serveOptions(options, { size: SysConfigOption.size, writable, find });
+    return state.user.serveOptions(options, { size: SysConfigOption.size, writable, find });
   }
 
   function report(options: KSliceMut, extensions: Extensions): SysResult {
-    kernel.checkCaller();
+    state.checkCaller();
     return serveAll(options, true, (option) => {
       SysConfigRequireX86ThreadExtensions.write(memory, option, { ...extensions, special_flags: 0, pad: [0, 0, 0, 0] });
       return 0;
@@ -72,7 +72,7 @@ export function configCalls(kernel: Kernel): ConfigCalls {
 
   return {
     SetSysConfig(options) {
-      const { thread } = kernel;
+      const { thread } = state;
       let chosen = active.get(thread) ?? NONE;
       const status = serveAll(options, false, (option, flags) => {
         const wanted = readExtensions(option);
@@ -85,6 +85,6 @@ export function configCalls(kernel: Kernel): ConfigCalls {
       return status;
     },
     GetProvidedSysConfig: (options) => report(options, NONE),
-    GetActiveSysConfig: (options) => report(options, active.get(kernel.thread) ?? NONE),
+    GetActiveSysConfig: (options) => report(options, active.get(state.thread) ?? NONE),
   };
 }

@@ -2,8 +2,8 @@ import { PERMISSION, RESOURCE_LIMIT_EXHAUSTED, type SysResult } from '../error/c
 import { failure, success } from '../error/results.js';
 import { HANDLE_TYPE_SECURITY } from '../hdl/constants.js';
 import { RegisteredHandleType } from '../hdl/handle-type.js';
-import type { Kernel } from '../kernel/kernel.js';
-import { toWord } from '../kernel/ranges.js';
+import type { ProcessState } from '../process/state.js';
+import { toWord } from '../support/arguments.js';
 import type { KStr } from '../types/layouts.js';
 import type { ContextCalls } from './api.js';
 import type { SecurityContext } from './context.js';
@@ -26,19 +26,19 @@ interface Target {
 type PermissionAction = (target: Target, permission: Permission | undefined, scope: Scope) => SysResult;
 type ScopeReader = (object: number) => Scope | SysResult;
 
-export function contextCalls(kernel: Kernel): ContextCalls {
-  const { permissions } = kernel;
+export function contextCalls(state: ProcessState): ContextCalls {
+  const { permissions } = state;
   const endorseAnything = permissions.get('kernel', 'UNCONTROLLED_ENDORSEMENT');
   const detachLimits = permissions.get('kernel', 'DETACH_RESOURCE_LIMITS');
   const installGains = permissions.get('kernel', 'INSTALL_SECURITY_CONTEXT_NEW_PERMISSIONS');
-  const contextType = new RegisteredHandleType<SecurityContext>(kernel, {
+  const contextType = new RegisteredHandleType<SecurityContext>(state.handles, {
     name: 'security context',
     type: HANDLE_TYPE_SECURITY,
     rightsOnRequest: { ENDORSED: endorse },
   });
 
   function endorse(context: SecurityContext): boolean {
-    const caller = kernel.thread.context;
+    const caller = state.thread.context;
     if (!caller.holds(endorseAnything, PROCESS) && !context.changesAreAllowedTo(caller, detachLimits)) return false;
     context.markChangesChecked();
     return true;
@@ -46,9 +46,9 @@ export function contextCalls(kernel: Kernel): ContextCalls {
 
   function findTarget(ctx: number, text: KStr): Target | SysResult {
     const isCurrent = ctx === 0;
-    const context = isCurrent ? kernel.thread.context : contextType.objectOf(ctx);
+    const context = isCurrent ? state.thread.context : contextType.objectOf(ctx);
     if (typeof context === 'number') return context;
-    const name = kernel.user.readKStr(text);
+    const name = state.user.readKStr(text);
     if (typeof name === 'number') return name;
     return { context, name, isCurrent, endorsed: isCurrent || contextType.objectOf(ctx, 'ENDORSED') === context };
   }
@@ -72,7 +72,7 @@ export function contextCalls(kernel: Kernel): ContextCalls {
 
   const grant: PermissionAction = ({ context, endorsed }, permission, scope) => {
     if (!permission || context.isRevoked(permission, scope)) return PERMISSION;
-    if (endorsed && !kernel.thread.context.canGive(context, permission, scope)) return PERMISSION;
+    if (endorsed && !state.thread.context.canGive(context, permission, scope)) return PERMISSION;
     context.grant(permission, scope, endorsed);
     return 0;
   };
@@ -93,24 +93,24 @@ export function contextCalls(kernel: Kernel): ContextCalls {
       target.isCurrent && check(target, permission, scope) < 0 ? PERMISSION : act(target, permission, scope);
   }
 
-  const wholeKernel: ScopeReader = () => PROCESS;
-  const processObject: ScopeReader = (object) => objectScope(kernel, 'process', object);
-  const threadObject: ScopeReader = (object) => objectScope(kernel, 'thread', object);
+  const noObject: ScopeReader = () => PROCESS;
+  const processObject: ScopeReader = (object) => objectScope(state, 'process', object);
+  const threadObject: ScopeReader = (object) => objectScope(state, 'thread', object);
 
   return {
-    CreateSecurityContext: () => contextType.openWith(kernel.thread.context.emptied(), 0),
-    GetCurrentSecurityContext: () => contextType.openWith(kernel.thread.context.copy(), ENDORSED),
+    CreateSecurityContext: () => contextType.openWith(state.thread.context.emptied(), 0),
+    GetCurrentSecurityContext: () => contextType.openWith(state.thread.context.copy(), ENDORSED),
 
-    CheckKernelPermission: onPermission('kernel', wholeKernel, check),
-    CheckProcessPermission: onPermission('process', (hdl) => processScope(kernel, hdl), check),
-    CheckThreadPermission: onPermission('thread', (hdl) => threadScope(kernel, hdl), check),
-    GrantKernelPermission: onPermission('kernel', wholeKernel, grant),
+    CheckKernelPermission: onPermission('kernel', noObject, check),
+    CheckProcessPermission: onPermission('process', (hdl) => processScope(state, hdl), check),
+    CheckThreadPermission: onPermission('thread', (hdl) => threadScope(state, hdl), check),
+    GrantKernelPermission: onPermission('kernel', noObject, grant),
     GrantProcessPermission: onPermission('process', processObject, grant),
     GrantThreadPermission: onPermission('thread', threadObject, grant),
-    DropKernelPermission: onPermission('kernel', wholeKernel, drop),
+    DropKernelPermission: onPermission('kernel', noObject, drop),
     DropProcessPermission: onPermission('process', processObject, ifHeld(drop)),
     DropThreadPermission: onPermission('thread', threadObject, drop),
-    RevokeKernelPermission: onPermission('kernel', wholeKernel, revoke),
+    RevokeKernelPermission: onPermission('kernel', noObject, revoke),
     RevokeProcessPermission: onPermission('process', processObject, ifHeld(revoke)),
     RevokeThreadPermission: onPermission('thread', threadObject, revoke),
 
@@ -121,7 +121,7 @@ export function contextCalls(kernel: Kernel): ContextCalls {
       const { context, endorsed } = target;
       const limit = findLimit(target.name);
       if (limit === undefined) return PERMISSION;
-      if (endorsed && !context.allowsLimit(limit, value, kernel.thread.context)) return PERMISSION;
+      if (endorsed && !context.allowsLimit(limit, value, state.thread.context)) return PERMISSION;
       context.setLimit(limit, value, endorsed);
       return 0;
     },
@@ -141,12 +141,12 @@ export function contextCalls(kernel: Kernel): ContextCalls {
     DetachResourceLimits(ctx) {
       const target = findTarget(ctx, '');
       if (typeof target === 'number') return target;
-      if (target.endorsed && !kernel.thread.context.holds(detachLimits, PROCESS)) return PERMISSION;
+      if (target.endorsed && !state.thread.context.holds(detachLimits, PROCESS)) return PERMISSION;
       target.context.detach(target.endorsed);
       return 0;
     },
     InstallSecurityContext(ctx) {
-      const { thread } = kernel;
+      const { thread } = state;
       const context = contextType.objectOf(ctx, 'ENDORSED');
       if (typeof context === 'number') return context;
       if (context.exceeds(thread.context) && !thread.context.holds(installGains, PROCESS)) return PERMISSION;

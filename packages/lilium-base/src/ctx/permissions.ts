@@ -1,10 +1,8 @@
-import type { Thread } from '../kernel/thread.js';
-
 /** What a permission is held over. */
 export type PermissionKind = 'kernel' | 'process' | 'thread';
 
 /** The object of a grant: `PROCESS`, one thread, or a principal by the text form of its UUID. */
-export type Scope = Thread | string;
+export type Scope = { readonly owner: string | undefined } | string;
 
 /** The widest scope, since everything lives in one process. It is also the only scope of a kernel permission. */
 export const PROCESS = 'process';

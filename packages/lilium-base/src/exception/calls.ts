@@ -2,8 +2,8 @@ import type { Ptr } from '@undercroft/platform-x86';
 import { PROCESS } from '../ctx/permissions.js';
 import { INVALID_MEMORY, INVALID_STATE, PERMISSION, type SysResult, type SysResult2 } from '../error/codes.js';
 import { failure, success } from '../error/results.js';
-import type { Kernel } from '../kernel/kernel.js';
-import { toWord } from '../kernel/ranges.js';
+import type { ProcessState } from '../process/state.js';
+import { toWord } from '../support/arguments.js';
 import type { KSlice } from '../types/layouts.js';
 import { EXCEPT_MEMORY_ACCESS_BOUNDS_VIOLATION } from './codes.js';
 import type { Delivery, ExceptionHandler } from './delivery.js';
@@ -34,10 +34,10 @@ const GENERAL_REGISTERS = 8;
 const REGISTER_SIZE = 4;
 const FIRST_USER_REASON = 1024n;
 
-export function exceptionCalls(kernel: Kernel, delivery: Delivery): ExceptionCalls {
-  const { user, platform } = kernel;
+export function exceptionCalls(state: ProcessState, delivery: Delivery): ExceptionCalls {
+  const { user, platform } = state;
   const { memory } = platform;
-  const setHandler = kernel.permissions.get('process', 'SetExceptionHandler');
+  const setHandler = state.permissions.get('process', 'SetExceptionHandler');
 
   function readStatus(status: Ptr): ExceptionStatusInfo | undefined {
     return user.isAccessible(status, ExceptionStatusInfo.size) ? ExceptionStatusInfo.read(memory, status) : undefined;
@@ -59,7 +59,7 @@ export function exceptionCalls(kernel: Kernel, delivery: Delivery): ExceptionCal
 
   return {
     UnmanagedException: (status) =>
-      kernel.thread.endBy(
+      state.thread.endBy(
         readStatus(status) ?? {
           except_code: EXCEPT_MEMORY_ACCESS_BOUNDS_VIOLATION,
           except_info: EINFO_BOUNDS_VIOLATION_ACCESS_READ,
@@ -67,7 +67,7 @@ export function exceptionCalls(kernel: Kernel, delivery: Delivery): ExceptionCal
         },
       ),
     RaiseSynchronousException(status, data) {
-      kernel.checkCaller();
+      state.checkCaller();
       const given = readStatus(status);
       if (!given) return INVALID_MEMORY;
       const except_reason = given.except_reason < FIRST_USER_REASON ? EREASON_USER : given.except_reason;
@@ -75,7 +75,7 @@ export function exceptionCalls(kernel: Kernel, delivery: Delivery): ExceptionCal
     },
     SetExceptionHandler(handler, options = { ptr: 0, len: 0 }) {
       if (handler !== null && typeof handler !== 'function') return { status: INVALID_MEMORY, value: null };
-      const status = kernel.thread.context.holds(setHandler, PROCESS)
+      const status = state.thread.context.holds(setHandler, PROCESS)
         ? user.serveOptions(options, { size: ExceptHandlerOption.size, writable: false, find: () => undefined })
         : PERMISSION;
       if (status < 0) return { status, value: null };

@@ -2,9 +2,9 @@ import type { Ptr } from '@undercroft/platform-x86';
 import { INSUFFICIENT_MEMORY, INVALID_MEMORY, INVALID_STATE, type SysResult } from '../error/codes.js';
 import { HANDLE_TYPE_EXCEPTION_CONTEXT } from '../hdl/constants.js';
 import { RegisteredHandleType } from '../hdl/handle-type.js';
-import { type Code, SYSCALL_RETURN_ADDRESS } from '../kernel/code-space.js';
-import type { Kernel } from '../kernel/kernel.js';
-import type { Thread } from '../kernel/thread.js';
+import { type Code, SYSCALL_RETURN_ADDRESS } from '../process/code-space.js';
+import type { ProcessState } from '../process/state.js';
+import type { Thread } from '../process/thread.js';
 import { uuidEquals } from '../types/uuid.js';
 import {
   EXCEPT_EMUL_ERROR,
@@ -68,8 +68,8 @@ export class Delivery {
   readonly contextType: RegisteredHandleType<SavedContext>;
   private readonly innermost = new WeakMap<Thread, SavedContext | undefined>();
 
-  constructor(private readonly kernel: Kernel) {
-    this.contextType = new RegisteredHandleType(kernel, {
+  constructor(private readonly state: ProcessState) {
+    this.contextType = new RegisteredHandleType(state.handles, {
       name: 'exception context',
       type: HANDLE_TYPE_EXCEPTION_CONTEXT,
     });
@@ -77,7 +77,7 @@ export class Delivery {
 
   /** Raises an exception on the current thread. It returns only if the handler resumes, or there is no memory. */
   raise(status: ExceptionStatusInfo, data: Ptr): SysResult {
-    const { thread, platform } = this.kernel;
+    const { thread, platform } = this.state;
     const { handler } = this;
     const outer = this.innermost.get(thread);
     const isFatal = [EXCEPT_KERNEL_STOP, EXCEPT_REMOTE_STOP, EXCEPT_EMUL_ERROR].some((code) =>
@@ -112,9 +112,9 @@ export class Delivery {
 
   /** Leaves the handler for `ip`. It returns only with an error. */
   resume(context: SavedContext, ip: Ptr | Code): SysResult {
-    if (!context.active || context.thread !== this.kernel.thread) return INVALID_STATE;
+    if (!context.active || context.thread !== this.state.thread) return INVALID_STATE;
     if (typeof ip === 'function') return leave(context, ip);
-    const target = ip === SYSCALL_RETURN_ADDRESS ? null : this.kernel.code.at(ip);
+    const target = ip === SYSCALL_RETURN_ADDRESS ? null : this.state.code.at(ip);
     if (target !== undefined) return leave(context, target);
     const except_code = EXCEPT_MEMORY_ACCESS_BOUNDS_VIOLATION;
     this.raise({ except_code, except_info: EINFO_BOUNDS_VIOLATION_ACCESS_EXEC, except_reason: EREASON_TRAP }, ip);

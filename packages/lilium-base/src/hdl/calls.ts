@@ -1,7 +1,7 @@
 import { PROCESS } from '../ctx/permissions.js';
 import { INVALID_HANDLE, PERMISSION, type SysResult, type SysResult2 } from '../error/codes.js';
 import { failure } from '../error/results.js';
-import type { Kernel } from '../kernel/kernel.js';
+import type { ProcessState } from '../process/state.js';
 import type { KStr } from '../types/layouts.js';
 import type { Handle, Right } from './handles.js';
 
@@ -31,9 +31,9 @@ export interface HandleCalls {
   CloseHandle(hdl: number): SysResult;
 }
 
-export function handleCalls(kernel: Kernel): HandleCalls {
-  const { handles, user } = kernel;
-  const releasePermission = kernel.permissions.get('process', 'RELEASE_SHARED_HANDLE');
+export function handleCalls(state: ProcessState): HandleCalls {
+  const { handles, user } = state;
+  const releasePermission = state.permissions.get('process', 'RELEASE_SHARED_HANDLE');
 
   /** A function of a handle and the name of a right, which its type may not know. */
   function onRight(
@@ -54,12 +54,12 @@ export function handleCalls(kernel: Kernel): HandleCalls {
       return handle ? handles.share(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },
     UpgradeSharedHandle(shared) {
-      kernel.checkCaller();
+      state.checkCaller();
       const handle = handles.shared.get(shared);
       return handle ? handles.open(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },
     ReleaseSharedHandle(shared) {
-      const { context } = kernel.thread;
+      const { context } = state.thread;
       if (!handles.shared.get(shared)) return INVALID_HANDLE;
       if (!context.holds(releasePermission, PROCESS)) return PERMISSION;
       handles.shared.delete(shared);
@@ -92,6 +92,6 @@ export function handleCalls(kernel: Kernel): HandleCalls {
       const handle = handles.find(hdl);
       return handle ? handles.open(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },
-    CloseHandle: (hdl) => (kernel.thread.handles.delete(hdl) ? 0 : INVALID_HANDLE),
+    CloseHandle: (hdl) => (state.thread.handles.delete(hdl) ? 0 : INVALID_HANDLE),
   };
 }

@@ -1,5 +1,5 @@
-import { cleanUpAll } from '../kernel/clean-up.js';
-import { checkRange } from '../kernel/ranges.js';
+import { cleanUpAll } from '../support/clean-up.js';
+import { checkRange } from '../support/arguments.js';
 
 // Values are odd, so that no block's address is one, and positive as signed words.
 const FIRST_VALUE = 0x4000_0001;

@@ -1,8 +1,7 @@
 import { INVALID_HANDLE, PERMISSION, type SysResult, type SysResult2 } from '../error/codes.js';
 import { success } from '../error/results.js';
-import type { Kernel } from '../kernel/kernel.js';
-import { checkRange } from '../kernel/ranges.js';
-import type { Handle, HandleKind, Referent, Right } from './handles.js';
+import { checkRange } from '../support/arguments.js';
+import type { Handle, HandleKind, Handles, Referent, Right } from './handles.js';
 
 /** Whether the current thread may have a right over `object`. */
 export type RightCheck<T> = (object: T) => boolean;
@@ -42,7 +41,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   private readonly referents = new Map<object, Referent>();
 
   constructor(
-    private readonly kernel: Kernel,
+    private readonly handles: Handles,
     private readonly definition: HandleTypeDefinition<T>,
   ) {
     const { name, type, subtype = 0, rights = {}, rightsOnRequest = {}, aliases = {} } = definition;
@@ -61,7 +60,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
       if (!found) throw new RangeError(`'${alias}' stands for '${right}', which is no right of '${name}' handles`);
       this.rights.set(alias, found);
     }
-    kernel.handles.register(this);
+    handles.register(this);
   }
 
   open(object: T): SysResult2 {
@@ -71,7 +70,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   /** Like `open`, with exactly these rights. */
   openWith(object: T, rights: number, enforceLimits = true): SysResult2 {
     const referent = this.referents.get(object) ?? { kind: this, object, handleCount: 0 };
-    const result = this.kernel.handles.open(referent, rights, enforceLimits);
+    const result = this.handles.open(referent, rights, enforceLimits);
     if (result.status === 0) this.referents.set(object, referent);
     return result;
   }
@@ -83,7 +82,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
 
   /** Like `resolve`, with the error in place of the object. */
   objectOf(hdl: number, right?: string): T | SysResult {
-    const handle = this.kernel.handles.find(hdl);
+    const handle = this.handles.find(hdl);
     if (handle?.referent.kind !== this) return INVALID_HANDLE;
     return right === undefined || hasRight(handle, right) ? (handle.referent.object as T) : PERMISSION;
   }

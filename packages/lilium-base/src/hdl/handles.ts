@@ -1,11 +1,10 @@
+import type { Memory } from '@undercroft/platform-x86';
 import { Limit, type Usage } from '../ctx/limits.js';
 import { INSUFFICIENT_MEMORY, RESOURCE_LIMIT_EXHAUSTED, type SysResult, type SysResult2 } from '../error/codes.js';
 import { failure, success } from '../error/results.js';
-import type { Kernel } from '../kernel/kernel.js';
-import type { Thread } from '../kernel/thread.js';
 import { HandleTable } from './handle-table.js';
 
-/** The kernel memory that a handle is charged as. */
+/** What one handle counts as, against the limits on memory. */
 const HANDLE_BYTES = 32;
 
 export interface Right {
@@ -36,8 +35,14 @@ export interface Handle {
   readonly referent: Referent;
   rights: number;
   readonly shared: boolean;
-  /** Where it was charged, and so where it is refunded, whatever context its owner has by then. */
+  /** The counts that it was added to. Closing takes it off these, even if its owner has another context by then. */
   readonly usage: Usage;
+}
+
+/** What the handle functions need of a thread. */
+export interface HandleOwner {
+  readonly handles: HandleTable<Handle>;
+  readonly context: { readonly limits: readonly number[]; readonly usage: Usage };
 }
 
 /** The handles of a process: their types, their tables, and the limits on making more. */
@@ -45,7 +50,11 @@ export class Handles {
   readonly shared = new HandleTable<Handle>({ release });
   private readonly kinds = new Map<number, HandleKind>();
 
-  constructor(private readonly kernel: Kernel) {}
+  constructor(
+    private readonly memory: Memory,
+    /** Its `thread` is the one that is making the call. */
+    readonly caller: { readonly thread: HandleOwner },
+  ) {}
 
   register(kind: HandleKind): void {
     const holder = this.kinds.get(kind.identity);
@@ -60,24 +69,24 @@ export class Handles {
 
   /** A live handle of the current thread. */
   find(hdl: number): Handle | undefined {
-    return this.kernel.thread.handles.get(hdl);
+    return this.caller.thread.handles.get(hdl);
   }
 
   /** Makes a handle for the current thread. */
   open(referent: Referent, rights: number, enforceLimits = true): SysResult2 {
-    const { thread } = this.kernel;
+    const { thread } = this.caller;
     const status = enforceLimits ? this.checkLimits(thread, false) : 0;
     return status < 0 ? failure(status) : add(thread.handles, referent, rights, false, thread.context.usage);
   }
 
   /** Makes a handle for the process. */
   share(referent: Referent, rights: number): SysResult2 {
-    const { thread } = this.kernel;
+    const { thread } = this.caller;
     const status = this.checkLimits(thread, true);
     return status < 0 ? failure(status) : add(this.shared, referent, rights, true, thread.context.usage);
   }
 
-  private checkLimits(thread: Thread, shared: boolean): SysResult {
+  private checkLimits(thread: HandleOwner, shared: boolean): SysResult {
     const { limits, usage } = thread.context;
     const atLimit = shared
       ? usage.sharedHandles >= limits[Limit.LIVE_SHARED_HANDLES]
@@ -93,7 +102,7 @@ export class Handles {
 
   private passesPhysicalLimit(resourceBytes: number, limit: number): boolean {
     // The largest limit means none, even for an address space of the full 4 GiB.
-    return limit < 0xffff_ffff && this.kernel.platform.memory.size + resourceBytes > limit;
+    return limit < 0xffff_ffff && this.memory.size + resourceBytes > limit;
   }
 }
 

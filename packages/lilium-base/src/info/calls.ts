@@ -1,6 +1,6 @@
 import type { Fields, LayoutInput, StructLayout, ValueOf } from '@undercroft/platform-x86';
 import { INVALID_STATE, type SysResult } from '../error/codes.js';
-import type { Kernel } from '../kernel/kernel.js';
+import type { ProcessState } from '../process/state.js';
 import type { Subsystem, Subsystems } from '../syscall/subsystems.js';
 import type { KSliceMut } from '../types/layouts.js';
 import type { OptionType } from '../types/user-memory.js';
@@ -42,9 +42,9 @@ const CORE_SUBSYSTEMS = [0, 1, 2, 3];
 /** A request's fields, with plain text for each `KStrBuf`. */
 type Answer<F extends Fields> = { readonly [Name in keyof F]?: LayoutInput<ValueOf<F[Name]>> | string };
 
-export function infoCalls(kernel: Kernel, subsystems: Subsystems): InfoCalls {
-  const { user } = kernel;
-  const { memory, host } = kernel.platform;
+export function infoCalls(state: ProcessState, subsystems: Subsystems): InfoCalls {
+  const { user } = state;
+  const { memory, host } = state.platform;
 
   function answering<F extends Fields>(layout: StructLayout<F>, answer: () => Answer<F>): OptionType {
     const { offsets } = layout as StructLayout;
@@ -120,11 +120,11 @@ export function infoCalls(kernel: Kernel, subsystems: Subsystems): InfoCalls {
 
   return {
     GetSystemInfo(slice) {
-      kernel.checkCaller();
+      state.checkCaller();
       return user.serveOptions(slice, { size: SysInfoRequest.size, writable: true, find });
     },
     GetProcessorInfo(proc_id, slice) {
-      kernel.checkCaller();
+      state.checkCaller();
       if (!Number.isInteger(proc_id) || proc_id < -1 || proc_id >= host.system().cpuCount) return INVALID_STATE;
       // Every request that Lilium defines is for cpuid's values, which no host can read.
       return user.serveOptions(slice, { size: ProcInfoRequest.size, writable: true, find: () => undefined });

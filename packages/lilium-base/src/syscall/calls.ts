@@ -6,9 +6,9 @@ import {
   UNSUPPORTED_KERNEL_FUNCTION,
 } from '../error/codes.js';
 import { failure } from '../error/results.js';
-import type { Code } from '../kernel/code-space.js';
-import type { Kernel } from '../kernel/kernel.js';
-import { toWord } from '../kernel/ranges.js';
+import type { Code } from '../process/code-space.js';
+import type { ProcessState } from '../process/state.js';
+import { toWord } from '../support/arguments.js';
 import type { KSliceMut } from '../types/layouts.js';
 import { SystemFunction } from './layouts.js';
 import { SYSTEM_FUNCTIONS } from './numbers.js';
@@ -23,16 +23,16 @@ export interface DispatchCalls {
   DispatchSystemCalls(batch: KSliceMut): SysResult;
 }
 
-export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchCalls {
-  const { user } = kernel;
-  const { memory } = kernel.platform;
+export function dispatchCalls(state: ProcessState, subsystems: Subsystems): DispatchCalls {
+  const { user } = state;
+  const { memory } = state.platform;
 
   function call(number: number, words: readonly number[], inBatch: boolean): SysResult2 {
-    kernel.checkCaller();
+    state.checkCaller();
     const definition = subsystems.functionAt(number);
     const isNested = inBatch && number === SYSTEM_FUNCTIONS.DispatchSystemCalls;
     if (!definition || isNested) return failure(UNSUPPORTED_KERNEL_FUNCTION);
-    const args = decodeArguments(kernel, definition.params, words) as never[] | undefined;
+    const args = decodeArguments(state, definition.params, words) as never[] | undefined;
     if (!args) return failure(INVALID_MEMORY);
     if (inBatch && definition.mayBlock?.(...args)) return failure(KERNEL_FUNCTION_WOULD_BLOCK);
     const result = definition.run(...args);
@@ -42,7 +42,7 @@ export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchC
     }
     if (typeof result === 'number' || status < 0) return { status, value: 0 };
     const { value } = result;
-    return { status, value: typeof value === 'number' ? value >>> 0 : kernel.code.addressOf(value as Code | null) };
+    return { status, value: typeof value === 'number' ? value >>> 0 : state.code.addressOf(value as Code | null) };
   }
 
   return {
@@ -54,7 +54,7 @@ export function dispatchCalls(kernel: Kernel, subsystems: Subsystems): DispatchC
       return call(number, unsigned, false);
     },
     DispatchSystemCalls(batch) {
-      kernel.checkCaller();
+      state.checkCaller();
       if (user.checkSlice(batch, SystemFunction) < 0) return INVALID_MEMORY;
       for (let i = 0; i < batch.len; i++) {
         const entry = batch.ptr + i * SystemFunction.size;

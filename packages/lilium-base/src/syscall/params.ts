@@ -1,4 +1,4 @@
-import type { Kernel } from '../kernel/kernel.js';
+import type { ProcessState } from '../process/state.js';
 import { Uuid } from '../types/uuid.js';
 
 /**
@@ -28,14 +28,14 @@ export function wordsOf(params: readonly ParamType[]): number {
 
 /** The arguments in unsigned `words`; `undefined` if one points to nothing. */
 export function decodeArguments(
-  kernel: Kernel,
+  state: ProcessState,
   params: readonly ParamType[],
   words: readonly number[],
 ): unknown[] | undefined {
   const args = [];
   let at = 0;
   for (const type of params) {
-    const arg = decode(kernel, type, words[at] ?? 0, words[at + 1] ?? 0);
+    const arg = decode(state, type, words[at] ?? 0, words[at + 1] ?? 0);
     if (arg === undefined) return undefined;
     args.push(arg);
     at += WIDTHS[type];
@@ -43,7 +43,7 @@ export function decodeArguments(
   return args;
 }
 
-function decode(kernel: Kernel, type: ParamType, first: number, second: number): unknown {
+function decode(state: ProcessState, type: ParamType, first: number, second: number): unknown {
   switch (type) {
     case 'word':
       return first;
@@ -56,8 +56,8 @@ function decode(kernel: Kernel, type: ParamType, first: number, second: number):
     case 'u64':
       return (BigInt(second) << 32n) | BigInt(first);
     case 'Uuid':
-      return kernel.user.isAccessible(first, Uuid.size) ? Uuid.read(kernel.platform.memory, first) : undefined;
+      return state.user.isAccessible(first, Uuid.size) ? Uuid.read(state.platform.memory, first) : undefined;
     case 'function':
-      return first === 0 ? null : kernel.code.at(first);
+      return first === 0 ? null : state.code.at(first);
   }
 }

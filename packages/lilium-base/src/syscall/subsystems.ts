@@ -1,6 +1,6 @@
 import type { SysResult, SysResult2 } from '../error/codes.js';
 import type { ErrorDefinition, ErrorDescription } from '../error/messages.js';
-import { checkRange } from '../kernel/ranges.js';
+import { checkRange } from '../support/arguments.js';
 import { formatUuid, NIL, type Uuid, uuidEquals } from '../types/uuid.js';
 import { MOST_WORDS, type ParamType, wordsOf } from './params.js';
 

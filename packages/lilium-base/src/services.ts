@@ -1,16 +1,16 @@
 import type { Ptr } from '@undercroft/platform-x86';
-import type { PermissionKind } from '../ctx/permissions.js';
-import type { SysResult, SysResult2 } from '../error/codes.js';
-import type { ErrorDescription } from '../error/messages.js';
-import type { Delivery } from '../exception/delivery.js';
-import type { ExceptionStatusInfo } from '../exception/layouts.js';
-import { type HandleType, type HandleTypeDefinition, RegisteredHandleType } from '../hdl/handle-type.js';
-import type { SubsystemDefinition, Subsystems } from '../syscall/subsystems.js';
-import type { UserMemory } from '../types/user-memory.js';
-import type { Uuid } from '../types/uuid.js';
-import type { Code } from './code-space.js';
-import type { Kernel } from './kernel.js';
-import type { Thread } from './thread.js';
+import type { PermissionKind } from './ctx/permissions.js';
+import type { SysResult, SysResult2 } from './error/codes.js';
+import type { ErrorDescription } from './error/messages.js';
+import type { Delivery } from './exception/delivery.js';
+import type { ExceptionStatusInfo } from './exception/layouts.js';
+import { type HandleType, type HandleTypeDefinition, RegisteredHandleType } from './hdl/handle-type.js';
+import type { SubsystemDefinition, Subsystems } from './syscall/subsystems.js';
+import type { UserMemory } from './types/user-memory.js';
+import type { Uuid } from './types/uuid.js';
+import type { Code } from './process/code-space.js';
+import type { ProcessState } from './process/state.js';
+import type { Thread } from './process/thread.js';
 
 /** Options of `createThread`. */
 export interface ThreadOptions {
@@ -19,7 +19,7 @@ export interface ThreadOptions {
 }
 
 /** Our additions: what Lilium leaves to its other subsystems, and the means to write those. They have no numbers. */
-export interface KernelServices {
+export interface Services {
   /** RFC 9's rules on strings, slices and options, for the functions of other subsystems. */
   readonly userMemory: UserMemory;
   /** Makes a thread with no handles, and with a copy of the current thread's context. */
@@ -46,26 +46,26 @@ export interface KernelServices {
   setCodeResolver(resolve: (address: Ptr) => Code | undefined): void;
 }
 
-export function kernelServices(kernel: Kernel, delivery: Delivery, subsystems: Subsystems): KernelServices {
+export function services(state: ProcessState, delivery: Delivery, subsystems: Subsystems): Services {
   function own(thread: Thread): Thread {
-    if (thread?.kernel !== kernel) throw new TypeError('expected a thread of this platform');
+    if (thread?.scheduler !== state) throw new TypeError('expected a thread of this platform');
     return thread;
   }
 
   return {
-    userMemory: kernel.user,
-    createThread: (options) => kernel.createThread(options?.principal),
-    currentThread: () => kernel.running,
-    openThread: (thread = kernel.thread) => kernel.threadType.open(own(thread)),
-    openProcess: () => kernel.processType.open(kernel),
+    userMemory: state.user,
+    createThread: (options) => state.createThread(options?.principal),
+    currentThread: () => state.running,
+    openThread: (thread = state.thread) => state.threadType.open(own(thread)),
+    openProcess: () => state.processType.open(state),
     deliverException: (thread, status, data = 0) => own(thread).run(() => delivery.raise(status, data)),
     describeError: (result) => subsystems.describeError(result),
-    defineHandleType: (definition) => new RegisteredHandleType(kernel, definition),
-    definePermission: (kind, name) => kernel.permissions.define(kind, name),
+    defineHandleType: (definition) => new RegisteredHandleType(state.handles, definition),
+    definePermission: (kind, name) => state.permissions.define(kind, name),
     registerSubsystem: (definition) => subsystems.register(definition),
-    codeAddress: (code) => kernel.code.addressOf(code),
+    codeAddress: (code) => state.code.addressOf(code),
     setCodeResolver(resolve) {
-      kernel.code.foreign = resolve;
+      state.code.foreign = resolve;
     },
   };
 }

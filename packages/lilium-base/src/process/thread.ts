@@ -4,32 +4,36 @@ import type { ExceptionStatusInfo } from '../exception/layouts.js';
 import type { HandleTable } from '../hdl/handle-table.js';
 import type { Handle } from '../hdl/handles.js';
 import { parseUuid, type Uuid } from '../types/uuid.js';
-import type { Kernel } from './kernel.js';
 
 const REGISTER_COUNT = 10;
+
+/** What a thread needs of its process. */
+export interface Scheduler {
+  runAs<Result>(thread: Thread, work: () => Result): Result;
+  /** Closes the handles of a thread that is ending. */
+  retire(thread: Thread): void;
+}
 
 /** A logical thread: an owner of handles, with a security context. Code runs as it only inside `run`. */
 export class Thread implements Disposable {
   /** By DWARF number: eax, ecx, edx, ebx, esp, ebp, esi, edi, eip, eflags. An exception saves and restores them. */
   readonly registers = new Uint32Array(REGISTER_COUNT);
-  /** @internal */
-  readonly handles: HandleTable<Handle>;
   private state: 'live' | 'closing' | 'ended' = 'live';
   private fatal: ExceptionStatusInfo | null = null;
 
   /** @internal */
   constructor(
     /** @internal */
-    readonly kernel: Kernel,
+    readonly scheduler: Scheduler,
     /** Counts from 1, which is the first thread. */
     readonly id: number,
     /** @internal Its principal, as a scope of permissions. */
     readonly owner: string | undefined,
     /** @internal */
     public context: SecurityContext,
-  ) {
-    this.handles = kernel.handles.createTable();
-  }
+    /** @internal */
+    readonly handles: HandleTable<Handle>,
+  ) {}
 
   /** Its primary principal, if it has one. */
   get principal(): Uuid | undefined {
@@ -48,7 +52,7 @@ export class Thread implements Disposable {
 
   /** Runs synchronous `work` as this thread. Throws `ThreadEnded` if the thread has ended, or an exception ends it. */
   run<Result>(work: () => Result): Result {
-    const result = this.kernel.runAs(this, work);
+    const result = this.scheduler.runAs(this, work);
     if (result instanceof Promise) {
       throw new TypeError('run() takes synchronous work: after an await, the code would run as another thread');
     }
@@ -60,7 +64,7 @@ export class Thread implements Disposable {
     if (this.state !== 'live') return;
     this.state = 'closing';
     try {
-      this.kernel.retire(this);
+      this.scheduler.retire(this);
     } finally {
       this.state = 'ended';
     }

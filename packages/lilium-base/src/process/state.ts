@@ -6,19 +6,19 @@ import { RegisteredHandleType, type RightCheck } from '../hdl/handle-type.js';
 import { Handles } from '../hdl/handles.js';
 import { UserMemory } from '../types/user-memory.js';
 import { formatUuid, type Uuid } from '../types/uuid.js';
-import { cleanUpAll } from './clean-up.js';
+import { cleanUpAll } from '../support/clean-up.js';
 import { CodeSpace } from './code-space.js';
-import { Thread, ThreadEnded } from './thread.js';
+import { type Scheduler, Thread, ThreadEnded } from './thread.js';
 
 /** The state that the modules share: one process, its threads, and which of them is running. */
-export class Kernel {
+export class ProcessState implements Scheduler {
   readonly user: UserMemory;
   readonly permissions: Permissions;
-  readonly handles = new Handles(this);
+  readonly handles: Handles;
   readonly code = new CodeSpace();
   readonly threadType: RegisteredHandleType<Thread>;
-  /** There is one process, so the kernel itself is the object of a process handle. */
-  readonly processType: RegisteredHandleType<Kernel>;
+  /** There is one process, so this state is the object of a process handle. */
+  readonly processType: RegisteredHandleType<ProcessState>;
   /** The thread that code runs as, even if it has ended. */
   running: Thread;
   private readonly liveThreads = new Set<Thread>();
@@ -29,16 +29,17 @@ export class Kernel {
     principal: Uuid | undefined,
   ) {
     this.user = new UserMemory(platform);
+    this.handles = new Handles(platform.memory, this);
     this.running = this.addThread(principal && principalName(principal), SecurityContext.holdingEverything());
     this.permissions = new Permissions(this.running.owner);
 
     const identify = this.permissions.get('process', 'IDENTIFY');
-    this.processType = new RegisteredHandleType(this, {
+    this.processType = new RegisteredHandleType(this.handles, {
       name: 'process',
       type: HANDLE_TYPE_PROCESS,
       rights: { IDENTIFY: () => this.thread.context.holds(identify, PROCESS) },
     });
-    this.threadType = new RegisteredHandleType(this, {
+    this.threadType = new RegisteredHandleType(this.handles, {
       name: 'thread',
       type: HANDLE_TYPE_THREAD,
       rights: Object.fromEntries(THREAD_PERMISSIONS.map((name) => [name, this.threadRight(name)])),
@@ -90,7 +91,7 @@ export class Kernel {
   }
 
   private addThread(owner: string | undefined, context: SecurityContext): Thread {
-    const thread = new Thread(this, ++this.threadsMade, owner, context);
+    const thread = new Thread(this, ++this.threadsMade, owner, context, this.handles.createTable());
     this.liveThreads.add(thread);
     return thread;
   }
