@@ -22,4 +22,4 @@ export type { ParamType } from './syscall/params.js';
 export type { FunctionDefinition, SubsystemDefinition } from './syscall/subsystems.js';
 export * from './types/layouts.js';
 export type { OptionSet, OptionType, UserMemory } from './types/user-memory.js';
-export * from './types/uuid.js';
+export { formatUuid, NIL, parseUuid, Uuid, uuidEquals } from './types/uuid.js';

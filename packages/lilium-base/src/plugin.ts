@@ -1,16 +1,17 @@
-import { definePlugin } from '@undercroft/platform-x86';
+import { checkOptions, definePlugin } from '@undercroft/platform-x86';
 import { type ConfigCalls, configCalls } from './config/calls.js';
 import type { ContextCalls } from './ctx/api.js';
 import { contextCalls } from './ctx/calls.js';
-import { BASE_ERRORS } from './error/messages.js';
 import { type ExceptionCalls, exceptionCalls } from './exception/calls.js';
 import { Delivery } from './exception/delivery.js';
 import { type HandleCalls, handleCalls } from './hdl/calls.js';
 import { type InfoCalls, infoCalls } from './info/calls.js';
 import { ProcessState } from './process/state.js';
 import { type Services, services } from './services.js';
+import { onProgramEnd } from './support/program-end.js';
+import { installBaseFunctions } from './syscall/base-functions.js';
 import { type DispatchCalls, dispatchCalls } from './syscall/calls.js';
-import { BASE_SUBSYS_ID, BASE_SUBSYS_NUMBER, baseFunctions } from './syscall/numbers.js';
+import { Dispatcher } from './syscall/dispatcher.js';
 import { Subsystems } from './syscall/subsystems.js';
 import type { Uuid } from './types/uuid.js';
 
@@ -28,26 +29,24 @@ export interface LiliumOptions {
 export const lilium = /* @__PURE__ */ definePlugin({
   name: 'lilium',
   setup(platform, options?: LiliumOptions): Lilium {
+    checkOptions(options, ['principal']);
     const state = new ProcessState(platform, options?.principal);
     const delivery = new Delivery(state);
     const subsystems = new Subsystems();
+    const dispatcher = new Dispatcher(state, subsystems);
     const api: Lilium = {
       ...handleCalls(state),
       ...contextCalls(state),
       ...infoCalls(state, subsystems),
       ...configCalls(state),
       ...exceptionCalls(state, delivery),
-      ...dispatchCalls(state, subsystems),
-      ...services(state, delivery, subsystems),
+      ...dispatchCalls(state, dispatcher),
+      ...services(state, delivery, subsystems, dispatcher),
     };
-    subsystems.register({
-      name: 'base',
-      uuid: BASE_SUBSYS_ID,
-      number: BASE_SUBSYS_NUMBER,
-      functions: baseFunctions(api),
-      errors: BASE_ERRORS,
-    });
+    installBaseFunctions(api, state, dispatcher);
     platform.onDispose(() => state.endProcess());
+    // The handler is the program's code, so it must not outlive the program, even while objects are closing.
+    onProgramEnd(platform, () => (delivery.handler = null));
     return api;
   },
 });

@@ -1,10 +1,13 @@
-import type { Ptr } from '@undercroft/platform-x86';
+import { asCallback, asNumber, asPtr, checkOptions, type Ptr, wrongType } from '@undercroft/platform-x86';
 import type { PermissionKind } from './ctx/permissions.js';
 import type { SysResult, SysResult2 } from './error/codes.js';
 import type { ErrorDescription } from './error/messages.js';
 import type { Delivery } from './exception/delivery.js';
+import { asExceptionStatus } from './exception/status.js';
 import type { ExceptionStatusInfo } from './exception/layouts.js';
 import { type HandleType, type HandleTypeDefinition, RegisteredHandleType } from './hdl/handle-type.js';
+import { toWord } from './support/arguments.js';
+import type { Dispatcher } from './syscall/dispatcher.js';
 import type { SubsystemDefinition, Subsystems } from './syscall/subsystems.js';
 import type { UserMemory } from './types/user-memory.js';
 import type { Uuid } from './types/uuid.js';
@@ -40,32 +43,54 @@ export interface Services {
   definePermission(kind: PermissionKind, name: string): void;
   /** Adds a subsystem's functions and errors, and returns its number. */
   registerSubsystem(definition: SubsystemDefinition): number;
-  /** A word that stands for a function, for calls by number. */
+  /**
+   * A word that stands for a function, for calls by number. Past the first 1,024, one that is neither stored in the
+   * memory nor held by the system may lapse once 1,024 more have been made; asking again gives a good one.
+   */
   codeAddress(code: Code): Ptr;
-  /** Says how to find the function at a code address below 0xf0000000, where a C program's are. */
+  /**
+   * Says how to find the function at a code address below 0xf0000000, where a C program's are.
+   * @deprecated Plumbing of the C face, which calls it for each program.
+   */
   setCodeResolver(resolve: (address: Ptr) => Code | undefined): void;
 }
 
-export function services(state: ProcessState, delivery: Delivery, subsystems: Subsystems): Services {
+export function services(
+  state: ProcessState,
+  delivery: Delivery,
+  subsystems: Subsystems,
+  dispatcher: Dispatcher,
+): Services {
   function own(thread: Thread): Thread {
-    if (thread?.scheduler !== state) throw new TypeError('expected a thread of this platform');
+    if (thread?.scheduler !== state) throw wrongType('thread', 'a thread of this platform', thread);
     return thread;
   }
 
   return {
     userMemory: state.user,
-    createThread: (options) => state.createThread(options?.principal),
+    createThread(options) {
+      checkOptions(options ?? undefined, ['principal']);
+      return state.createThread(options?.principal);
+    },
     currentThread: () => state.running,
     openThread: (thread = state.thread) => state.threadType.open(own(thread)),
     openProcess: () => state.processType.open(state),
-    deliverException: (thread, status, data = 0) => own(thread).run(() => delivery.raise(status, data)),
-    describeError: (result) => subsystems.describeError(result),
-    defineHandleType: (definition) => new RegisteredHandleType(state.handles, definition),
-    definePermission: (kind, name) => state.permissions.define(kind, name),
-    registerSubsystem: (definition) => subsystems.register(definition),
+    deliverException: (thread, status, data = 0) =>
+      own(thread).run(() => delivery.raise(asExceptionStatus(status, 'status'), toWord(asPtr(data, 'data'), 'data'))),
+    describeError: (result) => subsystems.describeError(asNumber(result, 'result')),
+    defineHandleType(definition) {
+      const type = new RegisteredHandleType(state.handles, definition);
+      state.platform.onRollback(() => state.handles.unregister(type));
+      return type;
+    },
+    definePermission(kind, name) {
+      state.permissions.define(kind, name);
+      state.platform.onRollback(() => state.permissions.remove(kind, name));
+    },
+    registerSubsystem: (definition) => dispatcher.register(definition),
     codeAddress: (code) => state.code.addressOf(code),
     setCodeResolver(resolve) {
-      state.code.foreign = resolve;
+      state.code.foreign = asCallback(resolve, 'resolve');
     },
   };
 }

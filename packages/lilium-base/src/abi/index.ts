@@ -1,7 +1,7 @@
-import { MemoryFault } from '@undercroft/platform-x86';
-import { type Adapter, type CallContext, constants, type Declaration, defineAbi } from '@undercroft/platform-x86/abi';
+import { type Adapter, constants, type Declaration, defineAbi } from '@undercroft/platform-x86/abi';
 import * as lilium from '../index.js';
 import { FUNCTIONS } from './functions.js';
+import { programCode } from './program-code.js';
 import { runThread } from './run-thread.js';
 import { TYPES } from './types.js';
 
@@ -20,19 +20,9 @@ const NUMBERS = exported.filter(([, value]) => typeof value === 'number' || type
 /** For a function that may be given a C function's address as a plain word. */
 function findingCode(call: (api: lilium.Lilium, ...args: never[]) => unknown): Adapter<lilium.Lilium> {
   return (context) => {
-    context.api.setCodeResolver((address) => functionAt(context, address));
+    context.api.setCodeResolver(programCode(context));
     return (...args) => call(context.api, ...args);
   };
-}
-
-function functionAt(context: CallContext<lilium.Lilium>, address: number): lilium.Code | undefined {
-  try {
-    return context.callback('LiliumCode', address) ?? undefined;
-  } catch (error) {
-    // To Lilium, a pointer to no function is an ordinary error.
-    if (error instanceof MemoryFault) return undefined;
-    throw error;
-  }
 }
 
 /** The C face: `lilium/base.h`. */

@@ -54,7 +54,6 @@ export function configCalls(state: ProcessState): ConfigCalls {
   }
 
   function report(options: KSliceMut, extensions: Extensions): SysResult {
-    state.checkCaller();
     return serveAll(options, true, (option) => {
       SysConfigRequireX86ThreadExtensions.write(memory, option, { ...extensions, special_flags: 0, pad: [0, 0, 0, 0] });
       return 0;

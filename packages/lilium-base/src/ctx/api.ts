@@ -15,9 +15,9 @@ export interface ContextCalls {
   /** 0 if the context holds the kernel permission, else `PERMISSION`. */
   CheckKernelPermission(ctx: number, perm: KStr): SysResult;
   /** 0 if the context holds the permission over the process (null for this one), else `PERMISSION`. */
-  CheckProcessPermission(ctx: number, perm: KStr, process: number): SysResult;
+  CheckProcessPermission(ctx: number, perm: KStr, process?: number): SysResult;
   /** 0 if the context holds the permission over the thread (null for this one), else `PERMISSION`. */
-  CheckThreadPermission(ctx: number, perm: KStr, thread: number): SysResult;
+  CheckThreadPermission(ctx: number, perm: KStr, thread?: number): SysResult;
   /** Adds a kernel permission: `PERMISSION` if it is unknown, revoked, or not the caller's to give. */
   GrantKernelPermission(ctx: number, perm: KStr): SysResult;
   /** Adds a permission over a process, or a principal's processes. It fails as `GrantKernelPermission` does. */

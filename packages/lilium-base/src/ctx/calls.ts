@@ -53,7 +53,7 @@ export function contextCalls(state: ProcessState): ContextCalls {
     return { context, name, isCurrent, endorsed: isCurrent || contextType.objectOf(ctx, 'ENDORSED') === context };
   }
 
-  /** A function of a context, a permission's name and, but for the kernel's, an object. */
+  /** Makes a call that takes a context, a permission's name and an object. A kernel permission has no object. */
   function onPermission(
     kind: PermissionKind,
     scopeOf: ScopeReader,
@@ -149,7 +149,7 @@ export function contextCalls(state: ProcessState): ContextCalls {
       const { thread } = state;
       const context = contextType.objectOf(ctx, 'ENDORSED');
       if (typeof context === 'number') return context;
-      if (context.exceeds(thread.context) && !thread.context.holds(installGains, PROCESS)) return PERMISSION;
+      if (!thread.context.holds(installGains, PROCESS) && context.exceeds(thread.context)) return PERMISSION;
       // The context may have been changed through another, unendorsed handle.
       if (!endorse(context)) return PERMISSION;
       thread.context = context.copy();

@@ -1,18 +1,20 @@
 import { Limit, Usage } from './limits.js';
 import { type Permission, PROCESS, type Scope } from './permissions.js';
+import { ScopeSet } from './scope-set.js';
 
 const UNLIMITED = 0xffff_ffff;
 
-/** How a context stands with one permission. It is never changed, so copies of a context share it. */
+/** The scopes over which a context has one permission. It is never changed, so copies of a context share it. */
 interface Holding {
-  readonly granted: readonly Scope[];
+  readonly granted: ScopeSet;
   /** The grants that nobody has checked yet. */
-  readonly unchecked: readonly Scope[];
-  readonly revoked: readonly Scope[];
+  readonly unchecked: ScopeSet;
+  readonly revoked: ScopeSet;
 }
 
-const NOTHING: Holding = { granted: [], unchecked: [], revoked: [] };
-const EVERYTHING: Holding = { granted: [PROCESS], unchecked: [], revoked: [] };
+const NONE = /* @__PURE__ */ new ScopeSet();
+const NOTHING: Holding = { granted: NONE, unchecked: NONE, revoked: NONE };
+const EVERYTHING: Holding = { granted: /* @__PURE__ */ NONE.with(PROCESS), unchecked: NONE, revoked: NONE };
 
 /**
  * Permissions and resource limits. Unchecked changes are recorded in the context and not in a handle, because an
@@ -25,7 +27,7 @@ export class SecurityContext {
 
   private constructor(
     private readonly holdings: Map<Permission, Holding>,
-    /** How it stands with any other permission, those that plugins define later included. */
+    /** The holding of each permission that `holdings` lacks, those that plugins define later included. */
     private readonly otherwise: Holding,
     readonly limits: number[],
     public usage: Usage,
@@ -49,11 +51,11 @@ export class SecurityContext {
   }
 
   /** Whether it holds the permission over all of `scope`, leaving aside what lies in the scopes `except`. */
-  holds(permission: Permission, scope: Scope, except = NOTHING.revoked): boolean {
+  holds(permission: Permission, scope: Scope, except = NONE): boolean {
     const { granted, revoked } = this.holding(permission);
     return (
-      granted.some((grant) => permission.covers(grant, scope)) &&
-      revoked.every((hole) => !permission.overlaps(hole, scope) || except.some((s) => permission.covers(s, hole)))
+      permission.covers(granted, scope) &&
+      (revoked === except || permission.everyOverlap(revoked, scope, (hole) => permission.covers(except, hole)))
     );
   }
 
@@ -63,31 +65,30 @@ export class SecurityContext {
   }
 
   isRevoked(permission: Permission, scope: Scope): boolean {
-    return this.holding(permission).revoked.some((hole) => permission.covers(hole, scope));
+    return permission.covers(this.holding(permission).revoked, scope);
   }
 
   grant(permission: Permission, scope: Scope, checked: boolean): void {
     const { granted, unchecked, revoked } = this.holding(permission);
-    if (!checked && granted.includes(scope)) return;
+    if (!checked && granted.has(scope)) return;
     this.holdings.set(permission, {
-      granted: [...without(granted, scope), scope],
-      unchecked: checked ? without(unchecked, scope) : [...unchecked, scope],
+      granted: granted.with(scope),
+      unchecked: checked ? unchecked.without(scope) : unchecked.with(scope),
       revoked,
     });
   }
 
   drop(permission: Permission, scope: Scope): void {
     const { granted, unchecked, revoked } = this.holding(permission);
-    this.holdings.set(permission, { granted: without(granted, scope), unchecked: without(unchecked, scope), revoked });
+    this.holdings.set(permission, { granted: granted.without(scope), unchecked: unchecked.without(scope), revoked });
   }
 
   revoke(permission: Permission, scope: Scope): void {
     const { granted, unchecked, revoked } = this.holding(permission);
-    const survives = (other: Scope): boolean => !permission.covers(scope, other);
     this.holdings.set(permission, {
-      granted: granted.filter(survives),
-      unchecked: unchecked.filter(survives),
-      revoked: [...without(revoked, scope), scope],
+      granted: permission.outside(granted, scope),
+      unchecked: permission.outside(unchecked, scope),
+      revoked: revoked.with(scope),
     });
   }
 
@@ -118,23 +119,21 @@ export class SecurityContext {
   markChangesChecked(): void {
     this.detachUnchecked = false;
     this.checkedLimits = [...this.limits];
-    for (const [permission, holding] of this.holdings) this.holdings.set(permission, { ...holding, unchecked: [] });
+    for (const [permission, holding] of this.holdings) this.holdings.set(permission, { ...holding, unchecked: NONE });
   }
 
   /** Whether it has any permission that `other` lacks, or a higher limit. */
   exceeds(other: SecurityContext): boolean {
     if (this.otherwise === EVERYTHING && other.otherwise === NOTHING) return true;
     if (this.limits.some((value, limit) => value > other.limits[limit])) return true;
-    return [...this.holdings.keys(), ...other.holdings.keys()].some((permission) =>
-      this.holding(permission).granted.some((scope) => !other.canGive(this, permission, scope)),
-    );
+    return [...this.holdings.keys(), ...other.holdings.keys()].some((permission) => {
+      const [ours, theirs] = [this.holding(permission), other.holding(permission)];
+      if (ours.granted === theirs.granted && ours.revoked === theirs.revoked) return false;
+      return !ours.granted.every((scope) => other.canGive(this, permission, scope));
+    });
   }
 
   private holding(permission: Permission): Holding {
     return this.holdings.get(permission) ?? this.otherwise;
   }
-}
-
-function without(scopes: readonly Scope[], scope: Scope): Scope[] {
-  return scopes.filter((other) => other !== scope);
 }

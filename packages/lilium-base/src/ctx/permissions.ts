@@ -1,8 +1,16 @@
+import { asText } from '@undercroft/platform-x86';
+import type { ScopeSet } from './scope-set.js';
+
 /** What a permission is held over. */
 export type PermissionKind = 'kernel' | 'process' | 'thread';
 
-/** The object of a grant: `PROCESS`, one thread, or a principal by the text form of its UUID. */
-export type Scope = { readonly owner: string | undefined } | string;
+/** The object of a grant: `PROCESS`, a principal by the text form of its UUID, or one thread as `principal/id`. */
+export type Scope = string;
+
+/** A thread's scope starts with its principal's, so that a principal's threads lie together in a `ScopeSet`. */
+export function scopeOfThread(id: number, principal = ''): Scope {
+  return `${principal}/${id}`;
+}
 
 /** The widest scope, since everything lives in one process. It is also the only scope of a kernel permission. */
 export const PROCESS = 'process';
@@ -30,16 +38,28 @@ export class Permission {
     private readonly processPrincipal: string | undefined,
   ) {}
 
-  /** Whether everything in `inner` is in `outer`. */
-  covers(outer: Scope, inner: Scope): boolean {
-    return outer === inner || this.isWhole(outer) || (typeof inner !== 'string' && inner.owner === outer);
+  /** Whether one of `scopes` holds everything that is in `scope`. */
+  covers(scopes: ScopeSet, scope: Scope): boolean {
+    if (scopes.isEmpty) return false;
+    if (scopes.has(PROCESS) || scopes.has(scope)) return true;
+    const wider = this.kind === 'process' ? this.processPrincipal : scope.split('/')[0];
+    return wider !== undefined && scopes.has(wider);
   }
 
-  /** Whether anything is, or may come to be, in both. */
-  overlaps(a: Scope, b: Scope): boolean {
+  /** `scopes`, without those that `scope` covers. */
+  outside(scopes: ScopeSet, scope: Scope): ScopeSet {
+    return this.isWhole(scope) ? scopes.withoutPrefix('') : scopes.without(scope).withoutPrefix(`${scope}/`);
+  }
+
+  /** Whether `test` passes each of `scopes` that has, or may come to have, anything in common with `scope`. */
+  everyOverlap(scopes: ScopeSet, scope: Scope, test: (other: Scope) => boolean): boolean {
+    if (scopes.isEmpty) return true;
+    const passes = (other: Scope | undefined): boolean => other === undefined || !scopes.has(other) || test(other);
     // Another principal may come to own threads, but never this process.
-    if (this.kind === 'process') return a === b || (this.isWhole(a) && this.isWhole(b));
-    return this.covers(a, b) || this.covers(b, a);
+    if (this.kind === 'process')
+      return (this.isWhole(scope) ? [PROCESS, this.processPrincipal] : [scope]).every(passes);
+    if (scope === PROCESS) return scopes.every(test);
+    return [PROCESS, scope.split('/')[0], scope].every(passes) && scopes.every(test, `${scope}/`);
   }
 
   private isWhole(scope: Scope): boolean {
@@ -63,11 +83,15 @@ export class Permissions {
   }
 
   define(kind: PermissionKind, name: string): void {
-    if (!Object.hasOwn(this.known, kind)) {
+    if (typeof kind !== 'string' || !Object.hasOwn(this.known, kind)) {
       throw new TypeError(`a permission's kind is kernel, process or thread, not ${String(kind)}`);
     }
-    if (this.find(kind, name)) throw new Error(`there is already a ${kind} permission named '${name}'`);
+    if (this.find(kind, asText(name, 'name'))) throw new Error(`there is already a ${kind} permission named '${name}'`);
     this.known[kind].set(name, new Permission(kind, this.processPrincipal));
+  }
+
+  remove(kind: PermissionKind, name: string): void {
+    this.known[kind].delete(name);
   }
 
   find(kind: PermissionKind, name: string): Permission | undefined {

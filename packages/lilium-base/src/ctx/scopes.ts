@@ -16,7 +16,8 @@ export function processScope(state: ProcessState, hdl: number): Scope | SysResul
 
 /** The scope of a thread handle, or of null for this thread. */
 export function threadScope(state: ProcessState, hdl: number): Scope | SysResult {
-  return hdl === 0 ? state.thread : state.threadType.objectOf(hdl, 'IDENTIFY');
+  const thread = hdl === 0 ? state.thread : state.threadType.objectOf(hdl, 'IDENTIFY');
+  return typeof thread === 'number' ? thread : thread.scope;
 }
 
 /** The scope of the `PermissionObject` at `object`. */

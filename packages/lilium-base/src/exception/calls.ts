@@ -15,9 +15,9 @@ export interface ExceptionCalls {
   /** Ends the thread with the `ExceptionStatusInfo` at `status`, by throwing `ThreadEnded`. */
   UnmanagedException(status: Ptr): never;
   /** Calls the handler with the `ExceptionStatusInfo` at `status`. It returns if the handler resumes. */
-  RaiseSynchronousException(status: Ptr, data: Ptr): SysResult;
-  /** Sets the process's handler, and gives the old one. Needs the process permission `SetExceptionHandler`. */
-  SetExceptionHandler(handler: ExceptionHandler | null, options?: KSlice): SysResult2<ExceptionHandler | null>;
+  RaiseSynchronousException(status: Ptr, data?: Ptr): SysResult;
+  /** Sets the process's handler (a function or its address), and gives the old one. Needs the permission so named. */
+  SetExceptionHandler(handler: ExceptionHandler | Ptr | null, options?: KSlice): SysResult2<ExceptionHandler | null>;
   /** Reads a saved general register. */
   ExceptGetGpReg(context: number, gregno: number): SysResult2;
   /** Copies any saved register to `data`. `size` must be the register's, which is 4. */
@@ -66,15 +66,18 @@ export function exceptionCalls(state: ProcessState, delivery: Delivery): Excepti
           except_reason: EREASON_KERNEL,
         },
       ),
-    RaiseSynchronousException(status, data) {
-      state.checkCaller();
+    RaiseSynchronousException(status, data = 0) {
       const given = readStatus(status);
       if (!given) return INVALID_MEMORY;
       const except_reason = given.except_reason < FIRST_USER_REASON ? EREASON_USER : given.except_reason;
-      return delivery.raise({ ...given, except_info: given.except_info & ~EINFO_ASYNC, except_reason }, data);
+      return delivery.raise(
+        { ...given, except_info: given.except_info & ~EINFO_ASYNC, except_reason },
+        toWord(data, 'data'),
+      );
     },
-    SetExceptionHandler(handler, options = { ptr: 0, len: 0 }) {
-      if (handler !== null && typeof handler !== 'function') return { status: INVALID_MEMORY, value: null };
+    SetExceptionHandler(given, options = { ptr: 0, len: 0 }) {
+      const handler = typeof given === 'number' && given !== 0 ? state.code.at(given) : given || null;
+      if (handler === undefined) return { status: INVALID_MEMORY, value: null };
       const status = state.thread.context.holds(setHandler, PROCESS)
         ? user.serveOptions(options, { size: ExceptHandlerOption.size, writable: false, find: () => undefined })
         : PERMISSION;

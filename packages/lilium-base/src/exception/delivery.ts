@@ -1,4 +1,4 @@
-import type { Ptr } from '@undercroft/platform-x86';
+import { asInt, callSync, type Ptr } from '@undercroft/platform-x86';
 import { INSUFFICIENT_MEMORY, INVALID_MEMORY, INVALID_STATE, type SysResult } from '../error/codes.js';
 import { HANDLE_TYPE_EXCEPTION_CONTEXT } from '../hdl/constants.js';
 import { RegisteredHandleType } from '../hdl/handle-type.js';
@@ -25,7 +25,7 @@ const EAX = 0;
 const ESP = 4;
 const EIP = 8;
 
-/** Stands for the end of the stack, which a handler that always raises would otherwise run into. */
+/** A handler that always raises ends its thread at this depth, before it overflows JavaScript's stack. */
 const DEEPEST_NESTING = 64;
 
 /** An exception that is being handled: the registers saved at the raise, and the way back there. */
@@ -50,8 +50,10 @@ export class SavedContext {
   }
 }
 
-/** Leaves a handler, up to the raise of `context`. */
+/** Thrown by `ExceptResumeAt` to unwind the handler, and caught where `context` was raised. */
 class Resumption extends Error {
+  override readonly name = 'Resumption';
+
   constructor(readonly context: SavedContext) {
     super('ExceptResumeAt is leaving the exception handler; a catch block must rethrow this');
   }
@@ -66,13 +68,14 @@ function leave(context: SavedContext, target: Code | null): never {
 export class Delivery {
   handler: ExceptionHandler | null = null;
   readonly contextType: RegisteredHandleType<SavedContext>;
-  private readonly innermost = new WeakMap<Thread, SavedContext | undefined>();
+  private readonly innermost = new Map<Thread, SavedContext>();
 
   constructor(private readonly state: ProcessState) {
     this.contextType = new RegisteredHandleType(state.handles, {
       name: 'exception context',
       type: HANDLE_TYPE_EXCEPTION_CONTEXT,
     });
+    state.code.holders.push(() => this.heldCode());
   }
 
   /** Raises an exception on the current thread. It returns only if the handler resumes, or there is no memory. */
@@ -106,7 +109,7 @@ export class Delivery {
     if (context.target === undefined || thread.ended) return thread.endBy(status);
     thread.registers.set(context.registers);
     // The stack is as it was at the raise, so a function that is jumped to returns in the raise's place.
-    if (context.target) return Number(context.target()) | 0;
+    if (context.target) return asInt(callSync(context.target, 'ip') ?? 0, 'the result of the function at ip');
     return isAsync ? 0 : context.registers[EAX] | 0;
   }
 
@@ -121,6 +124,14 @@ export class Delivery {
     return INVALID_MEMORY;
   }
 
+  /** The handler, and the saved registers of each exception that is being handled. */
+  private *heldCode(): Iterable<Ptr | Code | null> {
+    yield this.handler;
+    for (const innermost of this.innermost.values()) {
+      for (let saved: SavedContext | undefined = innermost; saved; saved = saved.outer) yield* saved.registers;
+    }
+  }
+
   private runHandler(handler: ExceptionHandler, context: SavedContext): SysResult {
     const { thread } = context;
     // A thread that has used up its handles must still get its exceptions.
@@ -128,12 +139,13 @@ export class Delivery {
     if (status < 0) return status;
     this.innermost.set(thread, context);
     try {
-      handler(context.info, hdl);
+      callSync(handler, 'the exception handler', context.info, hdl);
     } catch (error) {
       if (!(error instanceof Resumption && error.context === context)) throw error;
     } finally {
       context.active = false;
-      this.innermost.set(thread, context.outer);
+      if (context.outer) this.innermost.set(thread, context.outer);
+      else this.innermost.delete(thread);
       thread.handles.delete(hdl);
     }
     return 0;

@@ -35,7 +35,7 @@ export function handleCalls(state: ProcessState): HandleCalls {
   const { handles, user } = state;
   const releasePermission = state.permissions.get('process', 'RELEASE_SHARED_HANDLE');
 
-  /** A function of a handle and the name of a right, which its type may not know. */
+  /** Makes a call that takes a handle and a right's name. `act` gets no right if the handle's type has none so named. */
   function onRight(
     act: (handle: Handle, right: Right | undefined) => SysResult,
   ): (hdl: number, right: KStr) => SysResult {
@@ -54,7 +54,6 @@ export function handleCalls(state: ProcessState): HandleCalls {
       return handle ? handles.share(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },
     UpgradeSharedHandle(shared) {
-      state.checkCaller();
       const handle = handles.shared.get(shared);
       return handle ? handles.open(handle.referent, handle.rights) : failure(INVALID_HANDLE);
     },

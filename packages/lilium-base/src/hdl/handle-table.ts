@@ -1,5 +1,6 @@
+import { asOptionalCallback, checkOptions, wrongType } from '@undercroft/platform-x86';
 import { cleanUpAll } from '../support/clean-up.js';
-import { checkRange } from '../support/arguments.js';
+import { asHandle, checkObject, checkRange } from '../support/arguments.js';
 
 // Values are odd, so that no block's address is one, and positive as signed words.
 const FIRST_VALUE = 0x4000_0001;
@@ -21,13 +22,16 @@ export interface HandleTableOptions<T extends object> {
 export class HandleTable<T extends object> implements Iterable<[number, T]>, Disposable {
   private readonly entries = new Map<number, T>();
   private readonly sequence: { next: number };
-  private readonly release: ((entry: T) => void) | undefined;
+  private readonly release: ((entry: T) => void) | null;
   private readonly capacity: number;
 
-  constructor({ release, capacity = LARGEST_CAPACITY, sibling }: HandleTableOptions<T> = {}) {
+  constructor(options: HandleTableOptions<T> = {}) {
+    checkOptions(options, ['release', 'capacity', 'sibling']);
+    const { release, capacity = LARGEST_CAPACITY, sibling } = options;
+    if (sibling && !(sibling instanceof HandleTable)) throw wrongType('sibling', 'a HandleTable', sibling);
     checkRange(capacity, 0, LARGEST_CAPACITY, 'the capacity of a handle table');
     this.sequence = sibling?.sequence ?? { next: FIRST_VALUE };
-    this.release = release;
+    this.release = asOptionalCallback(release, 'release');
     this.capacity = capacity;
   }
 
@@ -39,6 +43,7 @@ export class HandleTable<T extends object> implements Iterable<[number, T]>, Dis
   /** Adds an entry and returns its handle, or 0 if the table is full. */
   add(entry: T): number {
     const { entries, sequence } = this;
+    checkObject(entry, 'entry');
     if (entries.size >= this.capacity) return 0;
     let value;
     do {
@@ -51,12 +56,12 @@ export class HandleTable<T extends object> implements Iterable<[number, T]>, Dis
 
   /** The entry of a live handle. */
   get(handle: number): T | undefined {
-    return this.entries.get(handle);
+    return this.entries.get(asHandle(handle, 'handle'));
   }
 
   /** Releases a handle's entry, and says whether the handle was live. */
   delete(handle: number): boolean {
-    const entry = this.entries.get(handle);
+    const entry = this.entries.get(asHandle(handle, 'handle'));
     if (entry === undefined) return false;
     this.entries.delete(handle);
     this.release?.(entry);

@@ -1,6 +1,14 @@
+import { asOptionalCallback, asText } from '@undercroft/platform-x86';
 import { INVALID_HANDLE, PERMISSION, type SysResult, type SysResult2 } from '../error/codes.js';
 import { success } from '../error/results.js';
-import { checkRange } from '../support/arguments.js';
+import {
+  asHandle,
+  asSyncCallback,
+  checkDefinition,
+  checkObject,
+  checkRange,
+  checkRecord,
+} from '../support/arguments.js';
 import type { Handle, HandleKind, Handles, Referent, Right } from './handles.js';
 
 /** Whether the current thread may have a right over `object`. */
@@ -32,6 +40,7 @@ export interface HandleType<T> {
 }
 
 const MOST_RIGHTS = 31;
+const DEFINITION_KEYS = ['name', 'type', 'subtype', 'rights', 'rightsOnRequest', 'aliases', 'close'];
 
 /** A type of handle, with the objects that have handles now. */
 export class RegisteredHandleType<T extends object> implements HandleType<T>, HandleKind {
@@ -44,7 +53,13 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
     private readonly handles: Handles,
     private readonly definition: HandleTypeDefinition<T>,
   ) {
+    checkDefinition(definition, DEFINITION_KEYS, 'definition');
     const { name, type, subtype = 0, rights = {}, rightsOnRequest = {}, aliases = {} } = definition;
+    asText(name, "a handle type's name");
+    for (const [key, record] of Object.entries({ rights, rightsOnRequest, aliases })) {
+      checkRecord(record, `the ${key} of '${name}' handles`);
+    }
+    asOptionalCallback(definition.close, `the close of '${name}' handles`);
     checkRange(type, 1, 0xffff, `the type number of '${name}' handles`);
     checkRange(subtype, 0, 0x7fff, `the subtype of '${name}' handles`);
     this.name = name;
@@ -64,6 +79,9 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   }
 
   open(object: T): SysResult2 {
+    // The checks of rights are not to run for a thread that has ended.
+    this.handles.caller.checkCaller();
+    checkObject(object, 'object');
     return this.openWith(object, this.checkRights(object));
   }
 
@@ -76,7 +94,7 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   }
 
   resolve(hdl: number, right?: string): SysResult2<T | null> {
-    const found = this.objectOf(hdl, right);
+    const found = this.objectOf(asHandle(hdl, 'hdl'), right === undefined ? undefined : asText(right, 'right'));
     return typeof found === 'number' ? { status: found, value: null } : success(found);
   }
 
@@ -99,9 +117,10 @@ export class RegisteredHandleType<T extends object> implements HandleType<T>, Ha
   }
 }
 
-/** A `SysResult` is truthy just when it refuses, so a check that returns one by mistake must not be believed. */
+/** Insists on a boolean. A check that returned a `SysResult` by mistake would grant the right on every error. */
 function strictCheck<T>(check: RightCheck<T>, right: string): RightCheck<object> {
   if (typeof check !== 'function') throw new TypeError(`the right ${right} needs a function that checks it`);
+  asSyncCallback(check, `the check for the right ${right}`);
   return (object) => {
     const allowed = check(object as T);
     if (typeof allowed === 'boolean') return allowed;

@@ -53,13 +53,17 @@ export class Handles {
   constructor(
     private readonly memory: Memory,
     /** Its `thread` is the one that is making the call. */
-    readonly caller: { readonly thread: HandleOwner },
+    readonly caller: { readonly thread: HandleOwner; checkCaller(): void },
   ) {}
 
   register(kind: HandleKind): void {
     const holder = this.kinds.get(kind.identity);
     if (holder) throw new Error(`'${kind.name}' handles cannot have the type number of '${holder.name}' handles`);
     this.kinds.set(kind.identity, kind);
+  }
+
+  unregister(kind: HandleKind): void {
+    this.kinds.delete(kind.identity);
   }
 
   /** A table for a new thread. */

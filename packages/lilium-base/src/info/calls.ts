@@ -35,8 +35,7 @@ export interface InfoCalls {
   GetProcessorInfo(proc_id: number, requests: KSliceMut): SysResult;
 }
 
-/** This package's version. */
-const KERNEL_VERSION = { kernel_major: 0, kernel_minor: 1 };
+const PACKAGE_VERSION = { kernel_major: 0, kernel_minor: 1 };
 const CORE_SUBSYSTEMS = [0, 1, 2, 3];
 
 /** A request's fields, with plain text for each `KStrBuf`. */
@@ -70,11 +69,11 @@ export function infoCalls(state: ProcessState, subsystems: Subsystems): InfoCall
     return [formatUuid(ty), answering(layout, answer)];
   }
 
-  function aboutSubsystem({ number, version, functions }: Subsystem): OptionType {
+  function aboutSubsystem({ number, version, highestFunction }: Subsystem): OptionType {
     return answering(SysInfoRequestSupportedSubsystem, () => ({
       subsys_version: version,
       subsystem_no: number,
-      max_sysno: Math.max(0, ...Object.values(functions).map((entry) => entry.number)),
+      max_sysno: highestFunction,
     }));
   }
 
@@ -93,7 +92,7 @@ export function infoCalls(state: ProcessState, subsystems: Subsystems): InfoCall
     request(SYSINFO_REQUEST_KERNEL_VENDOR, SysInfoRequestKernelVendor, () => ({
       kvendor_name: 'Undercroft',
       build_id: NIL,
-      ...KERNEL_VERSION,
+      ...PACKAGE_VERSION,
     })),
     request(SYSINFO_REQUEST_KERNEL_SPEC, SysInfoRequestKernelSpec, () => ({
       kernel_spec_name: 'Lilium',
@@ -120,11 +119,9 @@ export function infoCalls(state: ProcessState, subsystems: Subsystems): InfoCall
 
   return {
     GetSystemInfo(slice) {
-      state.checkCaller();
       return user.serveOptions(slice, { size: SysInfoRequest.size, writable: true, find });
     },
     GetProcessorInfo(proc_id, slice) {
-      state.checkCaller();
       if (!Number.isInteger(proc_id) || proc_id < -1 || proc_id >= host.system().cpuCount) return INVALID_STATE;
       // Every request that Lilium defines is for cpuid's values, which no host can read.
       return user.serveOptions(slice, { size: ProcInfoRequest.size, writable: true, find: () => undefined });

@@ -5,7 +5,7 @@ import { HANDLE_TYPE_PROCESS, HANDLE_TYPE_THREAD } from '../hdl/constants.js';
 import { RegisteredHandleType, type RightCheck } from '../hdl/handle-type.js';
 import { Handles } from '../hdl/handles.js';
 import { UserMemory } from '../types/user-memory.js';
-import { formatUuid, type Uuid } from '../types/uuid.js';
+import { asUuid, formatUuid, type Uuid } from '../types/uuid.js';
 import { cleanUpAll } from '../support/clean-up.js';
 import { CodeSpace } from './code-space.js';
 import { type Scheduler, Thread, ThreadEnded } from './thread.js';
@@ -15,7 +15,7 @@ export class ProcessState implements Scheduler {
   readonly user: UserMemory;
   readonly permissions: Permissions;
   readonly handles: Handles;
-  readonly code = new CodeSpace();
+  readonly code: CodeSpace;
   readonly threadType: RegisteredHandleType<Thread>;
   /** There is one process, so this state is the object of a process handle. */
   readonly processType: RegisteredHandleType<ProcessState>;
@@ -30,7 +30,8 @@ export class ProcessState implements Scheduler {
   ) {
     this.user = new UserMemory(platform);
     this.handles = new Handles(platform.memory, this);
-    this.running = this.addThread(principal && principalName(principal), SecurityContext.holdingEverything());
+    this.code = new CodeSpace(platform.memory, [() => this.registers()]);
+    this.running = this.addThread(principalName(principal), SecurityContext.holdingEverything());
     this.permissions = new Permissions(this.running.owner);
 
     const identify = this.permissions.get('process', 'IDENTIFY');
@@ -60,7 +61,7 @@ export class ProcessState implements Scheduler {
 
   createThread(principal: Uuid | undefined): Thread {
     const { context, owner: inherited } = this.thread;
-    const owner = principal ? principalName(principal) : inherited;
+    const owner = principalName(principal) ?? inherited;
     if (owner !== inherited && !context.holds(this.permissions.get('kernel', 'SECURITY_SET_CREDENTIAL'), PROCESS)) {
       throw new Error('a thread with another principal needs the kernel permission SECURITY_SET_CREDENTIAL');
     }
@@ -85,9 +86,12 @@ export class ProcessState implements Scheduler {
   /** Closes a thread's handles as that thread, so that an object's `close` can still make calls. */
   retire(thread: Thread): void {
     this.liveThreads.delete(thread);
-    // Closing a shared handle's object may give the last thread a handle again.
-    const tables = this.liveThreads.size > 0 ? [thread.handles] : [thread.handles, this.handles.shared, thread.handles];
-    this.runAs(thread, () => cleanUpAll(tables, (table) => table[Symbol.dispose]()));
+    const tables = this.liveThreads.size > 0 ? [thread.handles] : [thread.handles, this.handles.shared];
+    this.runAs(thread, () => cleanUpAll(untilEmpty(tables), (table) => table[Symbol.dispose]()));
+  }
+
+  private *registers(): Iterable<number> {
+    for (const thread of this.liveThreads) yield* thread.registers;
   }
 
   private addThread(owner: string | undefined, context: SecurityContext): Thread {
@@ -98,12 +102,18 @@ export class ProcessState implements Scheduler {
 
   private threadRight(name: string): RightCheck<Thread> {
     const permission = this.permissions.get('thread', name);
-    return (thread) => this.thread.context.holds(permission, thread);
+    return (thread) => this.thread.context.holds(permission, thread.scope);
   }
 }
 
-function principalName(principal: Uuid): string {
-  const name = formatUuid(principal);
+/** Each table that has handles, again and again: closing an object in one may make a handle in the other. */
+function* untilEmpty<Table extends { size: number }>(tables: readonly Table[]): Iterable<Table> {
+  for (let table; (table = tables.find(({ size }) => size > 0));) yield table;
+}
+
+function principalName(principal: Uuid | undefined): string | undefined {
+  if (principal === undefined || principal === null) return undefined;
+  const name = formatUuid(asUuid(principal, 'principal'));
   // In a `PermissionObject`, such a value would be read as a handle.
   if (principal.major === 0n && principal.minor < 2n ** 32n) {
     throw new RangeError(`${name} cannot be a principal: its first 24 digits are zero`);

@@ -1,4 +1,6 @@
+import { callSync } from '@undercroft/platform-x86';
 import type { SecurityContext } from '../ctx/context.js';
+import { type Scope, scopeOfThread } from '../ctx/permissions.js';
 import { exceptionName } from '../exception/names.js';
 import type { ExceptionStatusInfo } from '../exception/layouts.js';
 import type { HandleTable } from '../hdl/handle-table.js';
@@ -18,6 +20,8 @@ export interface Scheduler {
 export class Thread implements Disposable {
   /** By DWARF number: eax, ecx, edx, ebx, esp, ebp, esi, edi, eip, eflags. An exception saves and restores them. */
   readonly registers = new Uint32Array(REGISTER_COUNT);
+  /** @internal What a permission over it is held over. */
+  readonly scope: Scope;
   private state: 'live' | 'closing' | 'ended' = 'live';
   private fatal: ExceptionStatusInfo | null = null;
 
@@ -27,13 +31,15 @@ export class Thread implements Disposable {
     readonly scheduler: Scheduler,
     /** Counts from 1, which is the first thread. */
     readonly id: number,
-    /** @internal Its principal, as a scope of permissions. */
+    /** @internal The text form of its principal's UUID. */
     readonly owner: string | undefined,
     /** @internal */
     public context: SecurityContext,
     /** @internal */
     readonly handles: HandleTable<Handle>,
-  ) {}
+  ) {
+    this.scope = scopeOfThread(id, owner);
+  }
 
   /** Its primary principal, if it has one. */
   get principal(): Uuid | undefined {
@@ -52,11 +58,8 @@ export class Thread implements Disposable {
 
   /** Runs synchronous `work` as this thread. Throws `ThreadEnded` if the thread has ended, or an exception ends it. */
   run<Result>(work: () => Result): Result {
-    const result = this.scheduler.runAs(this, work);
-    if (result instanceof Promise) {
-      throw new TypeError('run() takes synchronous work: after an await, the code would run as another thread');
-    }
-    return result;
+    // After an await, the code would run as another thread.
+    return this.scheduler.runAs(this, () => callSync(work, 'work'));
   }
 
   /** Ends the thread and closes its handles. The last thread takes the shared handles with it. */

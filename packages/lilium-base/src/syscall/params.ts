@@ -1,4 +1,7 @@
+import { OutOfMemory, type Ptr, type Scratch, type SyscallParam, utf8Length } from '@undercroft/platform-x86';
+import type { Code } from '../process/code-space.js';
 import type { ProcessState } from '../process/state.js';
+import type { KSlice, KStr } from '../types/layouts.js';
 import { Uuid } from '../types/uuid.js';
 
 /**
@@ -10,20 +13,22 @@ export type ParamType = 'word' | 'int' | 'KStr' | 'KSlice' | 'u64' | 'Uuid' | 'f
 
 export const MOST_WORDS = 6;
 
-const WIDTHS: Readonly<Record<ParamType, number>> = {
-  word: 1,
-  int: 1,
-  KStr: 2,
-  KSlice: 2,
-  u64: 2,
-  Uuid: 1,
-  function: 1,
+/** The words that each type takes, by how a trace shows them. */
+export const WORDS: Readonly<Record<ParamType, readonly SyscallParam[]>> = {
+  word: ['hex'],
+  int: ['int'],
+  KStr: ['in', 'uint'],
+  KSlice: ['ptr', 'uint'],
+  u64: ['hex', 'hex'],
+  Uuid: ['ptr'],
+  function: ['ptr'],
 };
 
-export function wordsOf(params: readonly ParamType[]): number {
-  const unknown = params.find((type) => !Object.hasOwn(WIDTHS, type));
-  if (unknown !== undefined) throw new TypeError(`'${unknown}' is none of ${Object.keys(WIDTHS).join(', ')}`);
-  return params.reduce((sum, type) => sum + WIDTHS[type], 0);
+export function wordsOf(params: readonly ParamType[]): SyscallParam[] {
+  return params.flatMap((type) => {
+    if (Object.hasOwn(WORDS, type)) return WORDS[type];
+    throw new TypeError(`in params, '${type}' is none of ${Object.keys(WORDS).join(', ')}`);
+  });
 }
 
 /** The arguments in unsigned `words`; `undefined` if one points to nothing. */
@@ -38,7 +43,7 @@ export function decodeArguments(
     const arg = decode(state, type, words[at] ?? 0, words[at + 1] ?? 0);
     if (arg === undefined) return undefined;
     args.push(arg);
-    at += WIDTHS[type];
+    at += type === 'KStr' || type === 'KSlice' || type === 'u64' ? 2 : 1;
   }
   return args;
 }
@@ -59,5 +64,26 @@ function decode(state: ProcessState, type: ParamType, first: number, second: num
       return state.user.isAccessible(first, Uuid.size) ? Uuid.read(state.platform.memory, first) : undefined;
     case 'function':
       return first === 0 ? null : state.code.at(first);
+  }
+}
+
+/** An argument of a base function, once its type has been checked. */
+export type Argument = number | KStr | KSlice | Code | null;
+
+/** The words that C would pass for an argument. JavaScript text is copied to `scratch`. */
+export function encodeArgument(state: ProcessState, scratch: Scratch, arg: Argument): number[] {
+  if (typeof arg === 'number') return [arg >>> 0];
+  if (typeof arg === 'string') return [copyIfRoom(scratch, arg), utf8Length(arg)];
+  if (typeof arg === 'function' || arg === null) return [state.code.addressOf(arg)];
+  return [('buf' in arg ? arg.buf : arg.ptr) >>> 0, arg.len >>> 0];
+}
+
+/** The copy is for interceptors alone, so a call must not fail for want of it. */
+function copyIfRoom(scratch: Scratch, text: string): Ptr {
+  try {
+    return scratch.bytes(new TextEncoder().encode(text));
+  } catch (error) {
+    if (error instanceof OutOfMemory) return 0;
+    throw error;
   }
 }

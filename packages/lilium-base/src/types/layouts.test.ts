@@ -44,8 +44,8 @@ test('a Uuid keeps its leading zeros as text, and bad text is refused', () => {
 
 test('a bare pointer is neither a KStr nor a slice', () => {
   const { api } = setup();
-  expect(() => api.CheckKernelPermission(0, 8192)).toThrow('a KStr is { buf, len } or a string, not 8192');
-  expect(() => api.GetSystemInfo(8192)).toThrow('a slice is { ptr, len }, not 8192');
+  expect(() => api.CheckKernelPermission(0, 8192)).toThrow('perm must be a KStr: a string or { buf, len }, not 8192');
+  expect(() => api.GetSystemInfo(8192)).toThrow('requests must be a slice: { ptr, len }, not 8192');
 });
 
 test('strings, slices and buffers work above 2 GiB, by name and by number', () => {

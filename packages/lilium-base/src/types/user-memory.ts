@@ -1,11 +1,18 @@
 import {
+  asBytes,
+  asFlag,
+  asNumber,
+  asPtr,
   byteKernels,
+  callSync,
+  checkSize,
   type Kernels,
   type Layout,
   type LayoutInput,
   type Platform,
   type Ptr,
   utf8Length,
+  wrongType,
 } from '@undercroft/platform-x86';
 import {
   INSUFFICIENT_MEMORY,
@@ -15,6 +22,7 @@ import {
   INVALID_STRING,
   type SysResult,
 } from '../error/codes.js';
+import { asKSlice, asKStr, checkRecord } from '../support/arguments.js';
 import { ExtendedOptionHead, type KSlice, type KStr, KStrBuf, OPTION_FLAG_IGNORE } from './layouts.js';
 import { formatUuid, Uuid } from './uuid.js';
 
@@ -51,15 +59,16 @@ export class UserMemory {
 
   /** Whether `size` bytes at `ptr` are mapped and aligned. No alignment above a word's is demanded. */
   isAccessible(ptr: Ptr, size: number, align = 4): boolean {
-    return size === 0 || (ptr % Math.min(align, 4) === 0 && this.platform.isMapped(ptr, size));
+    const start = asPtr(ptr, 'ptr');
+    const isAligned = start % Math.min(asNumber(align, 'align'), 4) === 0;
+    const length = asNumber(size, 'size');
+    return length === 0 || (isAligned && this.platform.isMapped(start, length));
   }
 
   /** 0 if every element of a `KSlice` or `KSliceMut` can be reached, else `INVALID_MEMORY`. */
   checkSlice(slice: KSlice, element: Pick<Layout<unknown>, 'size' | 'align'>): SysResult {
-    if (typeof slice !== 'object' || slice === null) {
-      throw new TypeError(`a slice is { ptr, len }, not ${String(slice)}`);
-    }
-    const { ptr, len } = slice;
+    const { ptr, len } = asKSlice(slice, 'slice');
+    checkElement(element);
     if (len >>> 0 !== len || !this.isAccessible(ptr, len * element.size, element.align)) return INVALID_MEMORY;
     if (len > 0) this.platform.memory.check(ptr, len * element.size);
     return 0;
@@ -68,10 +77,7 @@ export class UserMemory {
   /** The text of a `KStr`, or else `INVALID_MEMORY` or `INVALID_STRING`. */
   readKStr(text: KStr): string | SysResult {
     if (typeof text === 'string') return /\p{Surrogate}/u.test(text) ? INVALID_STRING : text;
-    if (typeof text !== 'object' || text === null) {
-      throw new TypeError(`a KStr is { buf, len } or a string, not ${String(text)}`);
-    }
-    const { buf, len } = text;
+    const { buf, len } = asKStr(text, 'text') as Exclude<KStr, string>;
     if (len === 0) return '';
     if (!this.isAccessible(buf, len, 1)) return INVALID_MEMORY;
     if (!this.kernels.isUtf8(buf, len)) return INVALID_STRING;
@@ -90,17 +96,24 @@ export class UserMemory {
 
   /** Fills the `KSliceBuf` at `out`. If there are too many `values`, the first ones are written: `INVALID_LENGTH`. */
   writeKSliceBuf<T>(out: Ptr, element: Layout<T>, values: readonly LayoutInput<T>[]): SysResult {
-    return this.fill(out, values.length, element, (buf, count) => {
-      for (let i = 0; i < count; i++) element.write(this.platform.memory, buf + i * element.size, values[i]);
+    checkElement(element);
+    const list = asList(values, 'values');
+    return this.fill(out, list.length, element, (buf, count) => {
+      for (let i = 0; i < count; i++) element.write(this.platform.memory, buf + i * element.size, list[i]);
     });
   }
 
   /** Serves an array of options. It goes on after a failure, and returns the first error. */
   serveOptions(options: KSlice, set: OptionSet): SysResult {
-    let result = this.checkSlice(options, { size: set.size, align: ExtendedOptionHead.align });
+    const { ptr, len } = asKSlice(options, 'options');
+    checkRecord(set, 'set');
+    checkSize(set.size, 'set.size');
+    asFlag(set.writable, 'set.writable');
+    if (typeof set.find !== 'function') throw wrongType('set.find', 'a function', Reflect.get(set, 'find'));
+    let result = this.checkSlice({ ptr, len }, { size: set.size, align: ExtendedOptionHead.align });
     if (result < 0) return result;
-    for (let i = 0; i < options.len; i++) {
-      const status = this.serveOption(options.ptr + i * set.size, set);
+    for (let i = 0; i < len; i++) {
+      const status = this.serveOption(ptr + i * set.size, set);
       if (result === 0 && status < 0) result = status;
     }
     return result;
@@ -112,8 +125,9 @@ export class UserMemory {
     if (flags & RESERVED_FLAGS || pad.some((word) => word !== 0)) return INVALID_OPTION;
     const type = set.find(formatUuid(Uuid.read(memory, option)));
     if (type && flags & ~(OPTION_FLAG_IGNORE | (type.flags ?? 0))) return INVALID_OPTION;
-    const status = type?.serve(option, flags);
+    const status = type ? callSync(() => type.serve(option, flags), "an option's serve") : undefined;
     if (status === undefined) return flags & OPTION_FLAG_IGNORE ? 0 : INVALID_OPTION;
+    if ((status | 0) !== status) throw wrongType("the result of an option's serve", 'a SysResult', status);
     if (set.writable && (status >= 0 || status === INVALID_LENGTH)) {
       memory.setU32(option + ExtendedOptionHead.offsets.flags, flags & ~OPTION_FLAG_IGNORE);
     }
@@ -128,7 +142,7 @@ export class UserMemory {
     write: (buf: Ptr, count: number) => void,
   ): SysResult {
     const { memory } = this.platform;
-    if (!this.isAccessible(out, KStrBuf.size)) return INVALID_MEMORY;
+    if (!this.isAccessible(asPtr(out, 'out'), KStrBuf.size)) return INVALID_MEMORY;
     const buf = memory.getU32(out + KStrBuf.offsets.buf);
     const count = Math.min(memory.getU32(out + KStrBuf.offsets.len), length);
     if (this.checkSlice({ ptr: buf, len: count }, element) < 0) return INVALID_MEMORY;
@@ -136,4 +150,18 @@ export class UserMemory {
     memory.setU32(out + KStrBuf.offsets.len, length);
     return count < length ? INVALID_LENGTH : 0;
   }
+}
+
+function checkElement(element: Pick<Layout<unknown>, 'size' | 'align'>): void {
+  checkSize(element?.size, 'element.size');
+  if (element.align !== undefined) checkSize(element.align, 'element.align');
+}
+
+/** A typed array is copied, since it may be a view of the very buffer that is to be filled. */
+function asList<T>(values: readonly T[], name: string): readonly T[] {
+  if (Array.isArray(values)) return values as T[];
+  if (!ArrayBuffer.isView(values) || values instanceof DataView) throw wrongType(name, 'an array', values);
+  // A stale view would pass for an empty one; this refuses it.
+  asBytes(values, name);
+  return Array.from(values as ArrayLike<T>);
 }
