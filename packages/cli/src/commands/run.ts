@@ -53,7 +53,7 @@ export async function entry(env: kenv): Promise<stat> {
   dirs.forEach(checkFolder);
   const { plugins, tables } = await loadPlugins(values.plugin);
   const runDebugging =
-    firstGiven(DEBUG_OPTIONS, values) && (await import('../run/debug.js')).debugRunner(values, files, plugins);
+    firstGiven(DEBUG_OPTIONS, values) && (await (await import('../run/debug.js')).debugRunner(values, files, plugins));
 
   const { stdin, stdout, stderr, env: variables } = env.platform.host;
   const args = [isExecutableFile(files[0]) ? files[0] : parse(files[0]).name, ...rest];

@@ -16,22 +16,26 @@ import { warn } from '../print.js';
 import type { DebugValues } from './debug-options.js';
 import type { Launch, Program } from './program.js';
 import { sweep } from './sweep.js';
-import { parseSyscallFault } from './syscall-faults.js';
+import { parseSyscallFaults } from './syscall-faults.js';
 
 /** Runs a program, prints its report, and gives the command's status. */
 export type Runner = (env: kenv, program: Program, launch: Launch) => Promise<stat>;
 
 /** Checks the debugging options, before any time is spent on compiling, and gives the way to run with them. */
-export function debugRunner(values: DebugValues, files: readonly string[], plugins: readonly Plugin[]): Runner {
+export async function debugRunner(
+  values: DebugValues,
+  files: readonly string[],
+  plugins: readonly Plugin[],
+): Promise<Runner> {
   const { 'fail-alloc': nth, 'short-io': maxBytes, 'heap-report': page } = values;
-  const faults = values['fail-syscall'].map((spec) => parseSyscallFault(spec, plugins));
+  const faults = await parseSyscallFaults(values['fail-syscall'], plugins);
   const single = (['fail-alloc', 'heap-report', 'trace', 'trace-calls'] as const).find((name) => values[name]);
   if (values.sweep && single) throw new CommandError(kbad_usage, `--${single} is for one run, and --sweep makes many`);
   if (page !== undefined) checkOutput(page, files);
 
   function disturb(platform: Platform): void {
     if (maxBytes !== undefined) shortenTransfers(platform, maxBytes);
-    for (const { call, errno, nth } of faults) failSyscall(platform, call, errno, { nth });
+    for (const { call, errno, ...options } of faults) failSyscall(platform, call, errno, options);
   }
 
   return async (env, program, launch) => {
