@@ -2,6 +2,7 @@ import { asText, checkOptions } from '../arguments.js';
 import { checkSize } from '../errors.js';
 import type { Platform } from '../plugins/contract.js';
 import type { SyscallTable } from '../syscalls/table.js';
+import { olderName } from './older-names.js';
 
 /** Which calls `failSyscall` fails. */
 export interface SyscallFaultOptions {
@@ -32,11 +33,16 @@ export function failSyscall(
     throw new RangeError(`errno must be from 1 to ${most}, not ${errno}`);
   }
   // A plugin may register the call later, so a name is matched as calls are made.
-  const matches = (number: number, table: SyscallTable): boolean =>
-    (tableName ?? table.options.name) === table.options.name && (number === call || table.find(number)?.name === call);
+  function matches(number: number, args: readonly number[], table: SyscallTable): boolean {
+    if ((tableName ?? table.options.name) !== table.options.name) return false;
+    const name = table.find(number)?.name;
+    if (number === call || name === call) return true;
+    const older = table === platform.syscalls && name !== undefined && olderName(name, args);
+    return Boolean(older) && older === (typeof call === 'number' ? table.find(call)?.name : call);
+  }
   let count = 0;
   const stop = platform.syscalls.interceptAll((number, args, proceed, table) =>
-    matches(number, table) && (nth === undefined || ++count === nth) ? -errno : proceed(args),
+    matches(number, args, table) && (nth === undefined || ++count === nth) ? -errno : proceed(args),
   );
   return { [Symbol.dispose]: stop };
 }
