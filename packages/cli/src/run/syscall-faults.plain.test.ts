@@ -58,6 +58,7 @@ test.each([
   ['ShareHandle:ENOMEM', "'ENOMEM' is no error of lilium; give its number, or a name such as PERMISSION"],
   ['ShareHandle:0', "'0' is no error of lilium"],
   ['ShareHandle:BUSY:0', 'counting from 1'],
+  ['lilium:ShareHandle', 'write CALL:ERRNO'],
   ['read:BUSY', "'BUSY' is no errno"],
   ['read:EIO:99999999999', 'counting from 1'],
   ['99999999999:EIO', 'no system call has the number'],

@@ -59,9 +59,10 @@ async function addLilium(platform: Platform): Promise<void> {
 function parse(spec: string, { syscalls }: Platform): SyscallFault | string {
   const parts = spec.split(':');
   const all = syscalls.tables();
-  // Three parts may also be CALL:ERRNO:N.
-  const mayBeCounted = parts.length === 3 && isNumeral(parts[2]) && all.some((table) => table.find(parts[0]));
-  const named = parts.length > 2 && !mayBeCounted && all.find(({ options }) => options.name === parts[0]);
+  // A call may have the name of a table, so the shape decides which is meant.
+  const mayLackTable = parts.length < 3 || (parts.length === 3 && isNumeral(parts[2]));
+  const startsWithCall = mayLackTable && all.some((table) => table.find(parts[0]));
+  const named = !startsWithCall && all.find(({ options }) => options.name === parts[0]);
   const wantsTable = parts.length === 4 || (parts.length === 3 && /^[a-z]/i.test(parts[2]));
   if (!named && wantsTable && !all.some((table) => table.find(parts[0]))) {
     return `no table is named '${parts[0]}', only ${all.map(({ options }) => options.name).join(', ')}`;

@@ -38,6 +38,13 @@ export class Dispatcher {
   /** Adds a subsystem and its functions, and returns its number. */
   register(definition: SubsystemDefinition, formats?: Readonly<Record<string, TraceFormat>>): number {
     const subsystem = this.subsystems.register(definition);
+    const numbers = Object.values(definition.functions).map((entry) => fullNumber(subsystem, entry));
+    // Anyone may register a call in the table itself.
+    const rival = numbers.map((number) => this.table.find(number)).find(Boolean);
+    if (rival) {
+      this.subsystems.remove(subsystem);
+      throw new Error(`subsystem '${definition.name}' cannot have a function with the number of '${rival.name}'`);
+    }
     this.state.platform.onRollback(() => this.subsystems.remove(subsystem));
     for (const [name, entry] of Object.entries(definition.functions)) {
       const number = fullNumber(subsystem, entry);

@@ -135,6 +135,13 @@ describe('interceptors', () => {
     expect(names.map(table.options.errorNamed)).toEqual([4, 7, 0x803, 0x803, undefined]);
   });
 
+  test('a call that was registered in the table itself can be made, and keeps its number', () => {
+    const { api, platform } = setup();
+    tableOf(platform).define(0x8001, 'Cool', () => 6);
+    expect(() => api.registerSubsystem(demo(() => 0))).toThrow("number of 'Cool'");
+    expect([api.syscall(0x8001).status, api.describeError(-0x803)]).toEqual([6, undefined]);
+  });
+
   test('while there are none, no call goes through the table', () => {
     const { api, platform } = setup();
     traceSyscalls(platform, () => {})[Symbol.dispose]();
