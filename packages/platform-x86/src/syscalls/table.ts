@@ -106,7 +106,8 @@ export class SyscallTable implements Iterable<SyscallDefinition> {
 
   /** Whether any interceptor would see a call. While none would, a library may skip `invoke` for its own functions. */
   get isIntercepted(): boolean {
-    return this.dispatch.interceptors.some(({ table = this }) => table === this);
+    const { interceptors } = this.dispatch;
+    return interceptors.length > 0 && interceptors.some(({ table = this }) => table === this);
   }
 
   /**
