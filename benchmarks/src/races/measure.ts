@@ -45,7 +45,10 @@ interface Heat {
 }
 
 /** Runs a race in rounds, so that a disturbance hits all contenders alike. A wrong answer throws. */
-export async function measure(race: Race, effort = FULL_EFFORT): Promise<Outcome> {
+export async function measure(
+  race: Race,
+  effort = { ...FULL_EFFORT, rounds: race.rounds ?? FULL_EFFORT.rounds },
+): Promise<Outcome> {
   const workloads = race.workloads(effort.scale);
   const ourHeats = await prepare(race.ours, workloads);
   const lanes = new Map<Contender<Workload>, Heat[]>();

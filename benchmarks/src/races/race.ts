@@ -20,6 +20,8 @@ export interface Goal {
 export interface Contender<Input> {
   readonly name: string;
   readonly goal?: Goal;
+  /** Why this peer can beat us. The manual prints it if the peer wins. */
+  readonly advantage?: string;
   /** Does what is not to be timed. It may throw `MissingTool`. */
   prepare(input: Input): Run | Promise<Run>;
   /** The bytes of memory that the work takes at its peak. */
@@ -32,6 +34,10 @@ export interface Race<Input extends Workload = Workload> {
   readonly title: string;
   /** What one operation is. */
   readonly unit: string;
+  /** What a reader must know of how this race is run, for the manual. */
+  readonly method?: string;
+  /** Set where a run takes so long that there is time for only this many. */
+  readonly rounds?: number;
   /** Set where the work has no size to multiply. */
   readonly fixedSize?: boolean;
   /** Set where it takes this many runs to touch every page for the first time. */

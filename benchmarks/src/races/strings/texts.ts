@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HOME } from '../modules.js';
 import { seededRandom } from '../race.js';
@@ -8,16 +8,9 @@ const LONG_TEXT_BYTES = 256 * 1024;
 /** Latin, Cyrillic, Greek, Arabic, Devanagari, Japanese and emoji: sequences of every length. */
 const FOREIGN_WORDS = ['mémoire', 'память', 'μνήμη', 'ذاكرة', 'स्मृति', '記憶装置', 'Größe', '🏰🗝️'];
 
-/** Real prose and code, in ASCII: the project's own manual, repeated up to 256 KiB at scale 1. */
+/** Real prose and code, in ASCII: the corpus of `undercroft compare`, repeated up to 256 KiB at scale 1. */
 export function realText(scale: number): string {
-  const docs = join(HOME, '../docs');
-  const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
-  const text = pages
-    .map((name) => readFileSync(join(docs, name), 'utf8'))
-    .join('')
-    .replace(/[^\n -~]/g, '')
-    // The padding of tables is not text.
-    .replace(/([ -])\1+/g, '$1');
+  const text = readFileSync(join(HOME, '../packages/cli/corpus/text.txt'), 'utf8').replace(/[^\n -~]/g, '');
   return ''.padEnd(LONG_TEXT_BYTES * scale, text);
 }
 
