@@ -14,7 +14,7 @@ export interface Artifact<Notes = unknown> {
 const DIGEST_BYTES = 32;
 
 /** An entry, or the draft of one that a killed process left. */
-const ENTRY_NAME = /^[0-9a-f]{64}(\.[0-9a-f-]{36})?$/;
+const ENTRY_NAME = /^(machine-code-)?[0-9a-f]{64}(\.[0-9a-f-]{36})?$/;
 
 /** How many times the cache is measured, on average, while as much is written as it can hold. */
 const MEASURES_PER_FILL = 64;

@@ -37,7 +37,8 @@ export class Context {
   readonly identity: string;
 
   constructor({ cwd = '.', sources = {}, libraries, cacheDir = defaultCacheDir() }: ContextOptions) {
-    this.cwd = resolve(cwd);
+    // Node cannot give the current folder's name if that is not UTF-8.
+    this.cwd = resolve(cwd).includes('\uFFFD') ? cwd : resolve(cwd);
     for (const [path, text] of Object.entries(sources)) this.overlay.set(resolve(this.cwd, path), Buffer.from(text));
     this.libraries = new Libraries(libraries);
     this.cache = new BuildCache(cacheDir);

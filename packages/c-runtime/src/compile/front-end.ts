@@ -1,6 +1,7 @@
 // The step that reads the user's files. What it depends on is known only once it has run, so the cache holds, for each
 // file and set of flags, a list of earlier readings: what each looked for, and what it found.
 import { CompileError } from '../errors.js';
+import { decodeName } from '../llvm/names.js';
 import { CWD, type Project, ProjectDisk, type Sightings } from '../llvm/project-disk.js';
 import type { TaskResult } from '../llvm/task.js';
 import { type Artifact, fingerprint } from './cache.js';
@@ -66,7 +67,7 @@ export async function translate<Notes>(
   const diagnostics = inUsersWords(messages);
   if (status !== 0) throw new CompileError(diagnostics);
   const { libraries, rewritten } = parser;
-  const rules = written.get(RULES) && Buffer.from(written.get(RULES) as Uint8Array).toString();
+  const rules = written.get(RULES) && decodeName(written.get(RULES) as Uint8Array);
   const artifact = await finish({ output: written.get(OUTPUT) ?? new Uint8Array(), diagnostics, rules, libraries });
   cache.keep(keyOf(sightings, libraries, rewritten), artifact);
   const notes = [{ sightings, headers: libraries.requested }, ...readings].slice(0, KEPT_READINGS);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { CompileError } from '../errors.js';
+import { nameBytes } from '../llvm/names.js';
 import { type Facts, NO_FACTS, writeObject } from '../object/object-file.js';
 import type { Artifact } from './cache.js';
 import type { Context } from './context.js';
@@ -78,8 +79,8 @@ export async function compileSource(context: Context, file: string, options: Sou
 function readSource({ cwd, overlay }: Context, file: string): Uint8Array {
   const path = isAbsolute(file) ? file : `${cwd}/${file}`;
   try {
-    const text = overlay.get(resolve(path)) ?? readFileSync(path);
-    if (!overlay.has(resolve(path)) && !statSync(path).isFile()) overlay.set(resolve(path), text);
+    const text = overlay.get(resolve(path)) ?? readFileSync(nameBytes(path));
+    if (!overlay.has(resolve(path)) && !statSync(nameBytes(path)).isFile()) overlay.set(resolve(path), text);
     return text;
   } catch (error) {
     const reason = (error as Error).message.replace(/^\w+: |, \w+( '.*')?$/gs, '');

@@ -58,7 +58,7 @@ function fileName(): string {
   const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
   const ofV8 = flags.filter((flag) => /^--(no-)?(wasm|liftoff|stack|max|expose|harmony|jit)/.test(flag));
   const inputs = [LLVM_RELEASE, process.versions.v8, process.arch, ofV8];
-  return createHash('sha256').update(JSON.stringify(inputs)).digest('hex');
+  return `machine-code-${createHash('sha256').update(JSON.stringify(inputs)).digest('hex')}`;
 }
 
 /** This code runs outside any sandbox, so it must be whole, and written by nobody but the user. */

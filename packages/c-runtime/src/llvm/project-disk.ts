@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import type { Entry } from './disk.js';
+import { nameBytes } from './names.js';
 
 /** Where a tool sees the current folder. Any other path that is not one of ours is the machine's own. */
 export const CWD = '/.cwd';
@@ -110,9 +111,9 @@ export class ProjectDisk {
 export function readEntry(path: string): Entry | undefined {
   if (path === '/dev/null') return { id: path, bytes: new Uint8Array() };
   try {
-    const status = statSync(path, { bigint: true, throwIfNoEntry: false });
+    const status = statSync(nameBytes(path), { bigint: true, throwIfNoEntry: false });
     if (!status?.isFile() && !status?.isDirectory()) return undefined;
-    return { id: `${status.dev}:${status.ino}`, bytes: status.isFile() ? readFileSync(path) : undefined };
+    return { id: `${status.dev}:${status.ino}`, bytes: status.isFile() ? readFileSync(nameBytes(path)) : undefined };
   } catch (error) {
     if (['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'].includes((error as NodeJS.ErrnoException).code ?? ''))
       return undefined;

@@ -1,6 +1,7 @@
 // As much of WASI preview 1 as LLVM's tools use. What they write stays in memory, so a failed run changes nothing.
 import { randomFillSync } from 'node:crypto';
 import type { Disk } from './disk.js';
+import { decodeName, nameBytes } from './names.js';
 import { Contents, type Node, type OpenFile } from './open-file.js';
 
 /** How a tool ended, and what it made. */
@@ -88,7 +89,7 @@ class Command {
   }
 
   private stringCalls(name: 'args' | 'environ', texts: readonly string[]): Calls {
-    const strings = texts.map((text) => Buffer.from(`${text}\0`));
+    const strings = texts.map((text) => nameBytes(`${text}\0`));
     return {
       [`${name}_sizes_get`]: (count: number, size: number) => {
         this.setWord(count, strings.length);
@@ -216,7 +217,7 @@ class Command {
 
   /** Every path comes relative to the root, which is the one preopened folder. */
   private path(at: number, length: number): string {
-    return `/${this.bytes(at, length).toString()}`;
+    return `/${decodeName(this.bytes(at, length))}`;
   }
 
   private bytes(at: number, size: number): Buffer {

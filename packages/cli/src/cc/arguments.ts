@@ -39,11 +39,11 @@ class Parser {
   private readonly request = new Request();
   private readonly linker = new LinkerFlags(this.request);
   /** What is left to read, last first. */
-  private readonly words: string[];
+  private readonly words: string[] = [];
   private readonly withValue = Object.entries(this.flagsWithValues());
 
   constructor(words: readonly string[]) {
-    this.words = words.toReversed();
+    for (const word of words.toReversed()) this.words.push(word);
   }
 
   parse(): Request {
@@ -79,6 +79,7 @@ class Parser {
     else if (flag === '--checked') source.checked = link.checked = true;
     else if (flag === '-Ofast') this.words.push('-ffast-math', '-O3');
     else if (flag === '-pthread') source.sourceFlags.push('-D_REENTRANT');
+    else if (flag === '-u') link.required.push(this.valueOf(flag));
     else if (flag === '-s') link.strip = true;
     else if (flag === '-v') request.verbose = true;
     else return false;
@@ -125,7 +126,6 @@ class Parser {
       '-MQ': (target) => request.ruleFlags.push(`-MQ${target}`),
       '-L': (dir) => request.libraryDirs.push(dir),
       '-l': (name) => request.add(name, true),
-      '-u': (symbol) => request.link.required.push(symbol),
       '-z': (keyword) => linker.add(`-z${keyword}`),
       '-Xlinker': (word) => linker.add(word),
       '-Wl,': (list) => list.split(',').forEach((word) => linker.add(word)),
