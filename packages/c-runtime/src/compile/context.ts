@@ -4,6 +4,7 @@ import { defaultCacheDir } from '../cache-file.js';
 import { CompileError } from '../errors.js';
 import { Libraries, type Library } from '../libraries.js';
 import { LLVM_RELEASE } from '../llvm/bundle.js';
+import type { WarmOptions } from '../llvm/client.js';
 import type { Files } from '../llvm/disk.js';
 import { Runner } from '../llvm/runner.js';
 import { PACKAGE } from '../package-folder.js';
@@ -23,6 +24,11 @@ export interface ContextOptions {
   readonly libraries?: readonly Library[];
   /** Where builds are kept, or false for nowhere. The default is `$UNDERCROFT_CACHE`, else `~/.cache/undercroft`. */
   readonly cacheDir?: string | false;
+  /**
+   * Whether to compile in the warm compiler, a process that stays for the next build: `join` one that is running, or
+   * `start` one if need be. By default all is done in this process.
+   */
+  readonly warm?: 'join' | 'start';
 }
 
 /** What the steps of a build share. */
@@ -36,16 +42,17 @@ export class Context {
   /** Changes with libc, the compiler, the list of libraries, and this package's own code. */
   readonly identity: string;
 
-  constructor({ cwd = '.', sources = {}, libraries, cacheDir = defaultCacheDir() }: ContextOptions) {
+  constructor({ cwd = '.', sources = {}, libraries, cacheDir = defaultCacheDir(), warm }: ContextOptions) {
     // Node cannot give the current folder's name if that is not UTF-8.
     this.cwd = resolve(cwd).includes('\uFFFD') ? cwd : resolve(cwd);
     for (const [path, text] of Object.entries(sources)) this.overlay.set(resolve(this.cwd, path), Buffer.from(text));
     this.libraries = new Libraries(libraries);
     this.cache = new BuildCache(cacheDir);
     this.support = new Support();
-    this.runner = new Runner(cacheDir);
+    const code = fingerprint(JSON.stringify([ownCode(), LLVM_RELEASE]));
+    this.runner = new Runner(cacheDir, warm && warmOptions(code, cacheDir, warm));
     this.identity = fingerprint(
-      JSON.stringify([ownCode(), this.support.identity, this.libraries.names(), this.libraries.headers()]),
+      JSON.stringify([code, this.support.identity, this.libraries.names(), this.libraries.headers()]),
     );
   }
 
@@ -67,6 +74,11 @@ export class Context {
       return { bytes: written.get(OUTPUT) as Uint8Array, diagnostics: messages };
     });
   }
+}
+
+/** A warm compiler loads its threads' code when it needs them, so it serves one installation. */
+function warmOptions(code: string, cacheDir: string | false, use: 'join' | 'start'): WarmOptions {
+  return { build: fingerprint(JSON.stringify([code, PACKAGE, process.version])), cacheDir, start: use === 'start' };
 }
 
 /** The version does not tell one checkout's build from another's. */

@@ -1,67 +1,65 @@
-import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import type { Worker } from 'node:worker_threads';
+import type { WarmCompiler, WarmOptions } from './client.js';
 import type { MachineCode } from './machine-code.js';
 import type { Task, TaskResult } from './task.js';
+import type { Threads } from './threads.js';
 
-/** As much as a native compiler gets, where Node's main thread has 1 MB. */
-const WORKER_STACK_MB = 64;
+/** Only a test runner loads the source, and it cannot do so for another thread or process. */
+const IS_BUILT = !import.meta.url.endsWith('.ts');
 
-/** Runs LLVM's tools: on this thread when there is one task, and on others when there are several. */
+/**
+ * Runs LLVM's tools: in the warm compiler if it may; else on this thread when there is one task, and on others when
+ * there are several. It loads no more code than that takes.
+ */
 export class Runner {
   /** Called as each task starts. */
   onTask: (() => void) | undefined;
+  private warm: Promise<WarmCompiler> | undefined;
   private llvm: MachineCode | undefined;
-  private readonly workers: Worker[] = [];
-  private readonly idle: Worker[] = [];
+  private threads: Promise<Threads> | undefined;
   private running = 0;
 
   /** Whoever calls `run` limits how many tasks run at once. */
-  constructor(private readonly cacheDir: string | false) {}
+  constructor(
+    private readonly cacheDir: string | false,
+    private readonly warmOptions?: WarmOptions,
+  ) {}
 
   async run(task: Task): Promise<TaskResult> {
     this.running++;
     try {
-      const [{ loadLlvm }, { runTask }] = await Promise.all([import('./llvm.js'), import('./task.js')]);
-      // Tasks that start together must count each other.
-      await setImmediate();
       this.onTask?.();
-      const { module } = (this.llvm ??= loadLlvm(this.cacheDir));
-      const elsewhere = this.running > 1 || this.workers.length > 0 ? await this.runElsewhere(module, task) : undefined;
-      const result = elsewhere ?? runTask(module, task);
-      return (!elsewhere && result.overflowed && (await this.runElsewhere(module, task))) || result;
+      return (await this.runWarm(task)) ?? (await this.runHere(task));
     } finally {
       this.running--;
     }
   }
 
-  /** Ends the threads, and keeps the machine code that they have earned. */
+  /** Ends the threads, and keeps the machine code that has been made. */
   async close(): Promise<void> {
-    this.idle.length = 0;
-    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
+    const { threads } = this;
+    this.threads = undefined;
+    await (await threads)?.close();
     this.llvm?.save();
   }
 
-  private async runElsewhere(module: WebAssembly.Module, task: Task): Promise<TaskResult | undefined> {
-    const worker = this.idle.pop() ?? (await this.startWorker(module));
-    if (!worker) return undefined;
-    worker.ref();
-    worker.postMessage(task);
-    const [result] = (await once(worker, 'message')) as [TaskResult];
-    worker.unref();
-    this.idle.push(worker);
-    return result;
+  private async runWarm(task: Task): Promise<TaskResult | undefined> {
+    const options = this.warmOptions;
+    if (!options || !IS_BUILT) return undefined;
+    this.warm ??= import('./client.js').then(({ WarmCompiler }) => new WarmCompiler(options));
+    return (await this.warm).run(task);
   }
 
-  private async startWorker(module: WebAssembly.Module): Promise<Worker | undefined> {
-    const [{ Worker }, { WORKER_URL }] = await Promise.all([import('node:worker_threads'), import('./worker.js')]);
-    // Only a test runner loads the source, and it cannot do so for a thread.
-    if (WORKER_URL.endsWith('.ts')) return undefined;
-    const worker = new Worker(`import(${JSON.stringify(WORKER_URL)}).then(({ serve }) => serve())`, {
-      ...{ eval: true, execArgv: [], workerData: module },
-      resourceLimits: { stackSizeMb: WORKER_STACK_MB },
-    });
-    this.workers.push(worker);
-    return worker;
+  private async runHere(task: Task): Promise<TaskResult> {
+    const [{ loadLlvm }, { runTask }] = await Promise.all([import('./llvm.js'), import('./task.js')]);
+    // Tasks that start together must count each other.
+    await setImmediate();
+    const { module } = (this.llvm ??= loadLlvm(this.cacheDir));
+    if (!IS_BUILT || (this.running === 1 && !this.threads)) {
+      const result = runTask(module, task);
+      if (!IS_BUILT || !result.overflowed) return result;
+    }
+    this.threads ??= import('./threads.js').then(({ Threads }) => new Threads(module));
+    return (await this.threads).run(task);
   }
 }

@@ -58,7 +58,7 @@ export function runTask(
     return { status, messages, written, sightings: real?.sightings ?? [], overflowed: crash?.includes('call stack') };
   } catch (error) {
     if (!(error instanceof Wanted)) throw error;
-    return { status: 1, messages: '', written: new Map(), sightings: [], wanted: error.message };
+    return { status: 1, messages: '', written: new Map(), sightings: real?.sightings ?? [], wanted: error.message };
   }
 }
 

@@ -27,6 +27,7 @@ export async function entry(env: kenv): Promise<stat> {
   const progress = new BuildProgress(env, build.sourceCount);
   const compiler = newCompiler({
     libraries: [...LIBRARIES, ...tables],
+    warm: 'start',
     sources: request.inputs.some(({ name }) => name === '-') ? { [STDIN]: readStandardInput(env) } : {},
     onProgress: (files, done) => progress.showBuild(files, done),
   });

@@ -76,6 +76,7 @@ export async function compile(
       std: values.std,
       warnings: !values['no-warnings'],
       warningOptions: values.warn,
+      warm: 'join',
       onProgress: (files, done) => progress.showBuild(files, done),
     }).finally(() => progress[Symbol.dispose]());
     warn(env, diagnostics);
