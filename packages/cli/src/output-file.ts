@@ -12,7 +12,9 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { kbad_create } from '@undercroft/kcore';
+import { decodeName } from '@undercroft/platform-x86';
 import { CommandError, reasonOf } from './command-error.js';
+import { nativePath } from './input/files.js';
 
 const MOST_LINKS = 40;
 
@@ -24,7 +26,7 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   if (existing?.isDirectory()) throw cannotWrite(path, 'it is a folder');
   if (inputs.map(statOf).some(isSame)) throw cannotWrite(path, 'it is one of the input files');
   try {
-    accessSync(existing ? path : path && dirname(path), constants.W_OK);
+    accessSync(nativePath(existing ? path : path && dirname(path)), constants.W_OK);
   } catch (error) {
     throw cannotWrite(path, reasonOf(error));
   }
@@ -37,13 +39,13 @@ export function writeOutput(path: string, content: string | Uint8Array, { execut
   try {
     // A device cannot be replaced, nor can a file in a folder that is only to be read.
     if (existing && (!existing.isFile() || target.startsWith('/proc/') || !isWritable(dirname(target))))
-      return writeFileSync(path, content);
-    const draft = `${dirname(target)}/.undercroft-${randomUUID()}`;
+      return writeFileSync(nativePath(path), content);
+    const draft = nativePath(`${dirname(target)}/.undercroft-${randomUUID()}`);
     holdSignals();
     try {
       writeFileSync(draft, content, { mode: executable ? 0o777 : 0o666, flag: 'wx' });
       if (existing && !executable) chmodSync(draft, existing.mode & 0o777);
-      renameSync(draft, target);
+      renameSync(draft, nativePath(target));
     } finally {
       rmSync(draft, { force: true });
     }
@@ -67,7 +69,7 @@ function holdSignals(): void {
 function behindLinks(path: string): string {
   for (let hops = 0; hops < MOST_LINKS && !/^\/(proc|dev\/fd)\//.test(path); hops++) {
     try {
-      const next = readlinkSync(path);
+      const next = decodeName(readlinkSync(nativePath(path), 'buffer'));
       path = isAbsolute(next) ? next : `${dirname(path)}/${next}`;
     } catch {
       return path;
@@ -78,7 +80,7 @@ function behindLinks(path: string): string {
 
 function isWritable(path: string): boolean {
   try {
-    accessSync(path, constants.W_OK);
+    accessSync(nativePath(path), constants.W_OK);
     return true;
   } catch {
     return false;
@@ -87,7 +89,7 @@ function isWritable(path: string): boolean {
 
 function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(nativePath(path));
   } catch {
     return undefined;
   }

@@ -51,7 +51,10 @@ export async function linkProgram(
   const checked = Boolean(options.checked) || any('checked');
   const variables = libraryVariables(parts);
   const libc = await context.support.linkInputs({ checked, variables });
-  const plan = await planProgram(parts, libcFunctions(libc), context);
+  const known = await context.cache.remember(['libc', context.identity, checked], () =>
+    Promise.resolve({ bytes: new Uint8Array(), diagnostics: '', notes: [...libcFunctions(libc)] }),
+  );
+  const plan = await planProgram(parts, new Map(known.notes), context);
 
   const objects = Object.fromEntries(parts.map(({ object }, i) => [`/.objects/${i}`, object.encode()]));
   // Reports leave out the functions that come after libc's first.

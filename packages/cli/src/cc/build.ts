@@ -8,6 +8,7 @@ import {
   writeExecutable,
 } from '@undercroft/c-runtime/toolchain';
 import { kbad_usage } from '@undercroft/kcore';
+import { encodeName } from '@undercroft/platform-x86';
 import { CommandError } from '../command-error.js';
 import { parseEmbedding, readBytes, readLinkInput, type Source, sourceOf } from './inputs.js';
 import { launcherScript } from './launcher.js';
@@ -110,7 +111,7 @@ export class Build {
         (product) => product.path === rulesPath && this.request.stage !== 'preprocessed',
       );
       const before = earlier < 0 ? [] : this.products.splice(earlier, 1).map((product) => product.bytes);
-      this.products.push({ path: rulesPath, bytes: Buffer.concat([...before, Buffer.from(rules)]) });
+      this.products.push({ path: rulesPath, bytes: Buffer.concat([...before, encodeName(rules)]) });
     }
     if (path !== undefined) this.products.push({ path, bytes });
   }

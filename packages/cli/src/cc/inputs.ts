@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import type { LinkInput, SourceOptions } from '@undercroft/c-runtime/toolchain';
 import { kbad_data, kbad_input, kbad_usage, type kenv } from '@undercroft/kcore';
 import { CommandError } from '../command-error.js';
-import { checkReadable, checkSource, inputError, startOf } from '../input/files.js';
+import { checkReadable, checkSource, inputError, nativePath, startOf } from '../input/files.js';
 import { LIBRARIES } from '../run/libraries.js';
 import type { Input } from './request.js';
 
@@ -63,7 +63,7 @@ export function parseEmbedding(embedding: string): { name: string; path: string 
 /** Reads a file that the user named. */
 export function readBytes(path: string): Buffer {
   try {
-    return readFileSync(path);
+    return readFileSync(nativePath(path));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_FS_FILE_TOO_LARGE') throw inputError(path, error);
     throw new CommandError(kbad_data, `${path}: it is over the size limit of 2 GiB`);
@@ -83,7 +83,7 @@ export function readStandardInput({ platform }: kenv): Buffer {
 
 function isFile(path: string): boolean {
   try {
-    return statSync(path).isFile();
+    return statSync(nativePath(path)).isFile();
   } catch {
     return false;
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { kbad_data, kbad_usage } from '@undercroft/kcore';
 import { CommandError } from '../command-error.js';
-import { inputError } from '../input/files.js';
+import { inputError, nativePath } from '../input/files.js';
 
 const DEEPEST_NESTING = 64;
 const WORD = /(?:[^\s'"\\]+|\\.|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")+|(\S)/gs;
@@ -34,7 +34,7 @@ export function expandResponseFiles(args: readonly string[], within: readonly st
 function readText(arg: string): string | undefined {
   let bytes: Buffer;
   try {
-    bytes = readFileSync(arg.slice(1));
+    bytes = readFileSync(nativePath(arg.slice(1)));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw inputError(arg, error);

@@ -5,7 +5,7 @@ import { kbad_data, kbad_usage, type kenv } from '@undercroft/kcore';
 import type { AbiTable } from '@undercroft/platform-x86/abi';
 import { CommandError } from '../command-error.js';
 import { firstGiven } from '../command-line.js';
-import { startOf } from '../input/files.js';
+import { nativePath, startOf } from '../input/files.js';
 import { compile, COMPILER_OPTIONS, type CompilerValues } from './compiler.js';
 import { LIBRARIES } from './libraries.js';
 import type { Program } from './program.js';
@@ -33,7 +33,7 @@ export async function load(
     if (SCRIPT.test(whole) && !isExecutableFile(whole)) return (await import('./script.js')).loadScript(whole, checked);
   }
   const libraries = [...LIBRARIES, ...tables];
-  const wasm = whole === undefined ? await compile(env, values, { files, libraries, checked }) : readFileSync(whole);
+  const wasm = whole === undefined ? await compile(env, values, { files, libraries, checked }) : readFileSync(nativePath(whole));
 
   function explain(error: unknown): never {
     throw error instanceof LoadError ? new CommandError(kbad_data, `${files[0]}: ${error.message}`) : error;
