@@ -5,13 +5,13 @@ export default {
   ignoreBinaries: ['cc'],
   workspaces: {
     '.': {
-      entry: ['tools/*.js', 'tools/plugin-generator/generator.cjs', 'shipping/*.test.ts'],
+      entry: ['tools/*.js', 'tools/plugin-generator/generator.cjs', '{shipping,projects}/*.test.ts'],
       // The tour imports the installed tarballs.
       ignore: ['shipping/test-support/fixtures/**'],
       // The first is for the packages under dist; the others are run by path.
       ignoreDependencies: ['@yowasp/clang', '@arethetypeswrong/cli', 'publint'],
     },
-    benchmarks: { entry: ['src/races/{main,worker}.ts'] },
+    benchmarks: { entry: ['src/races/{main,worker,builds/main}.ts'] },
     // The records name the packages that the tests import.
     compatibility: {
       entry: ['record/main.js', '*.test.ts'],

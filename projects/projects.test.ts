@@ -47,8 +47,12 @@ describe.each([
   // One build has the toolchain file, and the other only CC.
   test('LibYAML, by CMake', async () => {
     const { sh, isChecked } = project('libyaml');
-    const configure = flag ? `CC="undercroft cc" CFLAGS=${flag} cmake` : 'cmake --toolchain "$(undercroft cc --print-cmake-toolchain)"';
-    expect(await sh(`${configure} -B build && cmake --build build && ctest --test-dir build`)).toContain('100% tests passed');
+    const configure = flag
+      ? `CC="undercroft cc" CFLAGS=${flag} cmake`
+      : 'cmake --toolchain "$(undercroft cc --print-cmake-toolchain)"';
+    expect(await sh(`${configure} -B build && cmake --build build && ctest --test-dir build`)).toContain(
+      '100% tests passed',
+    );
     expect(await sh('build/run-parser examples/anchors.yaml')).toContain('SUCCESS');
     expect(isChecked('build/run-parser')).toBe(flag !== '');
   });

@@ -74,7 +74,8 @@ function trivialSeconds(CC: string): number {
 }
 
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
-const ratio = (value: number, goal: number): string => `${value.toFixed(1)}×${value > goal ? `, over the goal of ${goal}×` : ''}`;
+const ratio = (value: number, goal: number): string =>
+  `${value.toFixed(1)}×${value > goal ? `, over the goal of ${goal}×` : ''}`;
 
 try {
   console.log(`${machine()}; ${shell(home, 'gcc --version').split('\n')[0]}\n`);
@@ -83,12 +84,27 @@ try {
   row('CPU seconds, -O2', 'gcc', 'Undercroft', 'Against gcc', 'Checked', 'Against plain');
   row(...Array<string>(6).fill('---'));
   for (const build of BUILDS) {
-    const [gcc, plain, checked] = [await measure(build, 'gcc'), await measure(build, OURS), await measure(build, `${OURS} --checked`)];
-    row(build[0], gcc.toFixed(1), plain.toFixed(1), ratio(plain / gcc, GOALS.timesGcc), checked.toFixed(1), ratio(checked / plain, GOALS.timesPlain));
+    const [gcc, plain, checked] = [
+      await measure(build, 'gcc'),
+      await measure(build, OURS),
+      await measure(build, `${OURS} --checked`),
+    ];
+    row(
+      build[0],
+      gcc.toFixed(1),
+      plain.toFixed(1),
+      ratio(plain / gcc, GOALS.timesGcc),
+      checked.toFixed(1),
+      ratio(checked / plain, GOALS.timesPlain),
+    );
   }
-  console.log(`\nWith an empty cache, Lua took ${first[0].toFixed(1)} s, and then checked zlib ${first[1].toFixed(1)} s.`);
+  console.log(
+    `\nWith an empty cache, Lua took ${first[0].toFixed(1)} s, and then checked zlib ${first[1].toFixed(1)} s.`,
+  );
   const [gcc, ours] = ['gcc', OURS].map(trivialSeconds);
-  console.log(`A trivial cc -c, by the clock: ${ours.toFixed(2)} s (the goal is ${GOALS.trivialSeconds}); gcc, ${gcc.toFixed(2)} s.`);
+  console.log(
+    `A trivial cc -c, by the clock: ${ours.toFixed(2)} s (the goal is ${GOALS.trivialSeconds}); gcc, ${gcc.toFixed(2)} s.`,
+  );
 } finally {
   await stopWarmCompiler();
   for (const folder of [home, lua, zlib]) rmSync(folder, { recursive: true });

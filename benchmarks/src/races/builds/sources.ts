@@ -34,13 +34,19 @@ export function unpackProject(name: keyof typeof TARBALLS): string {
 function download(name: string, file: string): void {
   mkdirSync(DOWNLOADS, { recursive: true });
   const work = mkdtempSync(join(DOWNLOADS, 'apt-'));
-  const apt = (...args: string[]): string => execFileSync('apt-get', args, { cwd: work, encoding: 'utf8', stdio: 'pipe' });
+  const apt = (...args: string[]): string =>
+    execFileSync('apt-get', args, { cwd: work, encoding: 'utf8', stdio: 'pipe' });
   try {
     const mirror = /^\S+\/debian\/$/m.exec(apt('indextargets', '--no-release-info', '--format', '$(REPO_URI)'))?.[0];
     if (mirror === undefined) throw new Error(`apt has no Debian mirror; put ${file} in ${DOWNLOADS}`);
     writeFileSync(join(work, 'sources.list'), `deb-src ${mirror} ${SUITE} main\n`);
     mkdirSync(join(work, 'lists/partial'), { recursive: true });
-    const places = { 'Etc::SourceList': 'sources.list', 'Etc::SourceParts': 'none', 'State::Lists': 'lists', Cache: '' };
+    const places = {
+      'Etc::SourceList': 'sources.list',
+      'Etc::SourceParts': 'none',
+      'State::Lists': 'lists',
+      Cache: '',
+    };
     const options = Object.entries(places).flatMap(([setting, path]) => ['-o', `Dir::${setting}=${join(work, path)}`]);
     apt(...options, 'update');
     apt(...options, 'source', '--download-only', name);

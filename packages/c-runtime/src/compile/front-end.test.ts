@@ -66,5 +66,10 @@ test('files that are not on disk mix with those that are', async () => {
 test("rules for make name the user's headers, and none that is on no disk", async () => {
   write({ 'rules.c': '#include <stdio.h>\n#include "a b.h"\n#include <signal.h>', 'a b.h': '' });
   const { rules } = await preprocess('rules.c', { ruleFlags: ['-M', '-MP', '-MQrules.o'] });
-  expect(rules.replace(/ \\\n +/g, ' ').trim().split(/\n+/)).toEqual(['rules.o: rules.c a\\ b.h', 'a\\ b.h:']);
+  expect(
+    rules
+      .replace(/ \\\n +/g, ' ')
+      .trim()
+      .split(/\n+/),
+  ).toEqual(['rules.o: rules.c a\\ b.h', 'a\\ b.h:']);
 });

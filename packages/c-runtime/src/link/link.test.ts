@@ -24,13 +24,23 @@ const compiler = new Compiler({
 });
 afterAll(() => compiler.close());
 
-const object = async (name, options = {}) => ({ name, bytes: (await compiler.compile(name, { warnings: false, ...options })).bytes });
-const archive = (...objects) => ({ name: 'lib.a', bytes: archiveOf(Object.fromEntries(objects.map(({ name, bytes }) => [name, bytes]))) });
+const object = async (name, options = {}) => ({
+  name,
+  bytes: (await compiler.compile(name, { warnings: false, ...options })).bytes,
+});
+const archive = (...objects) => ({
+  name: 'lib.a',
+  bytes: archiveOf(Object.fromEntries(objects.map(({ name, bytes }) => [name, bytes]))),
+});
 
 async function runnerOf(inputs, options?) {
   const program = await loadProgram((await compiler.link(inputs, options)).wasm, { libraries });
   return (...args) => {
-    const host = defaultHost({ args: ['prog', ...args], fs: memfs({ '/home/.keep': '', '/tmp/.keep': '' }).fs, cwd: '/home' });
+    const host = defaultHost({
+      args: ['prog', ...args],
+      fs: memfs({ '/home/.keep': '', '/tmp/.keep': '' }).fs,
+      cwd: '/home',
+    });
     return { ...program.run({ host }), out: host.stdout.text() };
   };
 }
@@ -70,7 +80,10 @@ test('a wrapped function is reached through its wrapper', async () => {
 });
 
 test('a whole archive is linked whether or not it is needed', async () => {
-  const inputs = [await object('atoi.c'), { ...archive(await object('unused.c'), await object('entry.c')), whole: true }];
+  const inputs = [
+    await object('atoi.c'),
+    { ...archive(await object('unused.c'), await object('entry.c')), whole: true },
+  ];
   const { missing } = await compiler.link(inputs, { allowDuplicates: true });
   expect(missing).toMatchObject([{ name: 'absent', user: 'lib.a(unused.c)' }]);
 });
@@ -78,7 +91,8 @@ test('a whole archive is linked whether or not it is needed', async () => {
 test('no change to an object, and no cut in an archive, goes unnoticed', async () => {
   const { bytes } = await object('atoi.c');
   const whole = archive({ name: 'atoi.o', bytes }).bytes;
-  const refuses = (damaged) => expect(compiler.link([{ name: 'x', bytes: damaged }])).rejects.toThrow(/^error: x.*(damaged|not an object|later)/);
+  const refuses = (damaged) =>
+    expect(compiler.link([{ name: 'x', bytes: damaged }])).rejects.toThrow(/^error: x.*(damaged|not an object|later)/);
   for (let at = 0; at < bytes.length; at++) {
     await refuses(bytes.subarray(0, at));
     await refuses(bytes.map((byte, i) => (i === at ? byte ^ 0x21 : byte)));

@@ -47,7 +47,8 @@ export class WarmCompiler {
       }
     }
     // It may see other files than we do, as through /dev/stdin or from outside a container.
-    if (typeof result === 'object' && (!task.project || new ProjectDisk(task.project).confirms(result.sightings))) return result;
+    if (typeof result === 'object' && (!task.project || new ProjectDisk(task.project).confirms(result.sightings)))
+      return result;
     this.path = undefined;
     return undefined;
   }
@@ -55,11 +56,23 @@ export class WarmCompiler {
   private async start(path: string): Promise<{ exited: boolean }> {
     const [{ spawn }, { SERVER_PATH }] = await Promise.all([import('node:child_process'), import('./server.js')]);
     const { cacheDir } = this.options;
-    const args = ['--title=undercroft-warm', SERVER_PATH, path, cacheDir ? resolve(cacheDir) : '', `${this.idleSeconds}`];
-    const env = { UNDERCROFT_MACHINE_CODE: process.env.UNDERCROFT_MACHINE_CODE, LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH };
+    const args = [
+      '--title=undercroft-warm',
+      SERVER_PATH,
+      path,
+      cacheDir ? resolve(cacheDir) : '',
+      `${this.idleSeconds}`,
+    ];
+    const env = {
+      UNDERCROFT_MACHINE_CODE: process.env.UNDERCROFT_MACHINE_CODE,
+      LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
+    };
     const server = { exited: false };
     const leave = (): void => void (server.exited = true);
-    spawn(process.execPath, args, { cwd: '/', detached: true, env, stdio: 'ignore' }).on('exit', leave).on('error', leave).unref();
+    spawn(process.execPath, args, { cwd: '/', detached: true, env, stdio: 'ignore' })
+      .on('exit', leave)
+      .on('error', leave)
+      .unref();
     return server;
   }
 }

@@ -38,7 +38,10 @@ export class MachineCode {
     const { dir } = this;
     if (dir === undefined || otherThreadsMilliseconds() - this.savedAt < WORTH_SAVING.milliseconds) return;
     const [path, saved] = withFlags(() => [pathIn(dir), intrinsic('%SerializeWasmModule(a)', this.module)] as const);
-    if (saved instanceof ArrayBuffer && (path === this.refused || saved.byteLength > sizeOf(path) * WORTH_SAVING.growth)) {
+    if (
+      saved instanceof ArrayBuffer &&
+      (path === this.refused || saved.byteLength > sizeOf(path) * WORTH_SAVING.growth)
+    ) {
       const code = new Uint8Array(saved);
       writeCacheFile(path, [checksum(code), code]);
       this.refused = undefined;
@@ -104,7 +107,9 @@ function intrinsic(call: string, ...args: unknown[]): unknown {
 
 /** V8's flags belong to the whole process, so they are on for no longer than they must be. */
 function withFlags<Result>(work: () => Result): Result {
-  const names = ['allow-natives-syntax', 'wasm-lazy-validation'].filter((name) => !process.execArgv.includes(`--${name}`));
+  const names = ['allow-natives-syntax', 'wasm-lazy-validation'].filter(
+    (name) => !process.execArgv.includes(`--${name}`),
+  );
   for (const name of names) setFlagsFromString(`--${name}`);
   try {
     return work();

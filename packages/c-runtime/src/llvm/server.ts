@@ -53,7 +53,11 @@ async function answer(socket: Socket, threads: Threads): Promise<void> {
 
 /** False if another process serves there already. The socket of one that has died is replaced. */
 async function listen(server: Server, path: string): Promise<boolean> {
-  const succeeds = (event: Promise<unknown>): Promise<boolean> => event.then(() => true, () => false);
+  const succeeds = (event: Promise<unknown>): Promise<boolean> =>
+    event.then(
+      () => true,
+      () => false,
+    );
   if (await succeeds(once(server.listen(path), 'listening'))) return true;
   const probe = connect(path);
   const isTaken = await succeeds(once(probe, 'connect'));

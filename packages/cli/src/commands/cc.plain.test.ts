@@ -10,7 +10,8 @@ const { folder, file } = scratchFolder();
 const at = (name) => join(folder, name);
 const cc = (...args) => undercroft(['cc', ...args]);
 const quietly = { status: 0, out: '', err: '' };
-const execute = (path, args = [], env = {}) => spawnSync(path, args, { cwd: folder, encoding: 'utf8', env: { PATH: '/nowhere', ...env } });
+const execute = (path, args = [], env = {}) =>
+  spawnSync(path, args, { cwd: folder, encoding: 'utf8', env: { PATH: '/nowhere', ...env } });
 
 const main = file(
   'main.c',
@@ -56,20 +57,29 @@ test('ar and nm list what is there, by its C names', async () => {
 test('with no -o there are a.out and a.wasm; with an undefined function, only a.wasm', () => {
   expect(built(['cc', 'main.o', 'add.o'], { cwd: folder })).toEqual(quietly);
   expect([execute('./a.out', ['x']).stdout, existsSync(at('a.wasm'))]).toEqual(['./a.out x 42\n', true]);
-  expect(built(['cc', 'main.o'], { cwd: folder })).toMatchObject({ status: 0, err: expect.stringContaining('no a.out') });
+  expect(built(['cc', 'main.o'], { cwd: folder })).toMatchObject({
+    status: 0,
+    err: expect.stringContaining('no a.out'),
+  });
   expect(existsSync(at('a.out'))).toBe(false);
 });
 
 test('a probe links only if the function exists', async () => {
-  const probe = (name) => cc('-w', file('probe.c', `char ${name}(); int main(void) { return ${name}(); }`), '-o', at(name));
+  const probe = (name) =>
+    cc('-w', file('probe.c', `char ${name}(); int main(void) { return ${name}(); }`), '-o', at(name));
   expect(await probe('strdup')).toEqual(quietly);
-  expect(await probe('no_such')).toMatchObject({ status: 65, err: expect.stringContaining("undefined reference to 'no_such'") });
+  expect(await probe('no_such')).toMatchObject({
+    status: 65,
+    err: expect.stringContaining("undefined reference to 'no_such'"),
+  });
   expect(existsSync(at('no_such'))).toBe(false);
 });
 
 test('standard input is preprocessed to standard output, and the versions are true', async () => {
   const stdin = '__clang_major__ __clang_minor__ __clang_patchlevel__ add\n';
-  const { out } = await undercroft(['cc', '-E', '-P', '-x', 'c', '-imacros', file('m.h', '#define add 7'), '-'], { stdin });
+  const { out } = await undercroft(['cc', '-E', '-P', '-x', 'c', '-imacros', file('m.h', '#define add 7'), '-'], {
+    stdin,
+  });
   expect(out.trim().replaceAll(' ', '.')).toBe(`${(await cc('-dumpversion')).out.trim()}.7`);
 });
 
@@ -83,7 +93,10 @@ test('one checked object makes a checked program', async () => {
   const text = '#include <stdlib.h>\nint add(int a, int b) { return ((char *)calloc(a, 1))[a]; }';
   expect(await cc('--checked', '-c', file('bad.c', text), '-o', at('bad.o'))).toEqual(quietly);
   expect(await cc(at('main.o'), at('bad.o'), '-o', at('bad'))).toEqual(quietly);
-  expect(await undercroft(['run', at('bad'), '--', 'x'])).toMatchObject({ status: 139, err: expect.stringContaining('bad.c:2') });
+  expect(await undercroft(['run', at('bad'), '--', 'x'])).toMatchObject({
+    status: 139,
+    err: expect.stringContaining('bad.c:2'),
+  });
 });
 
 test("--embed links a file's bytes in", async () => {
@@ -99,8 +112,16 @@ test("--embed links a file's bytes in", async () => {
 test('a write that fails leaves the old output, and no other file', () => {
   mkdirSync(at('full'));
   file('full/prog', 'old');
-  const command = ['ulimit -f 4; trap "" XFSZ; exec "$@"', 'sh', process.execPath, join(import.meta.dirname, '../../bin/undercroft.js')];
-  const { status, stderr } = spawnSync('sh', ['-c', ...command, 'cc', 'main.o', 'add.o', '-o', 'full/prog'], { cwd: folder, encoding: 'utf8' });
+  const command = [
+    'ulimit -f 4; trap "" XFSZ; exec "$@"',
+    'sh',
+    process.execPath,
+    join(import.meta.dirname, '../../bin/undercroft.js'),
+  ];
+  const { status, stderr } = spawnSync('sh', ['-c', ...command, 'cc', 'main.o', 'add.o', '-o', 'full/prog'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   expect([status, stderr]).toEqual([73, 'undercroft: cannot write full/prog: file too large\n']);
   expect([readdirSync(at('full')), readFileSync(at('full/prog'), 'utf8')]).toEqual([['prog'], 'old']);
 });

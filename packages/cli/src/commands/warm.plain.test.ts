@@ -6,7 +6,16 @@ import { scratchFolder } from '../test-support/scratch-folder.js';
 
 const { folder, file } = scratchFolder();
 const sockets = join(folder, `undercroft-${process.getuid!()}`);
-const serverPid = () => Number(readFileSync(join(sockets, readdirSync(sockets).find((name) => name.endsWith('.pid'))!), 'utf8'));
+const serverPid = () =>
+  Number(
+    readFileSync(
+      join(
+        sockets,
+        readdirSync(sockets).find((name) => name.endsWith('.pid'))!,
+      ),
+      'utf8',
+    ),
+  );
 afterAll(() => rmSync(sockets, { recursive: true, force: true }));
 
 let count = 0;

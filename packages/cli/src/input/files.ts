@@ -44,9 +44,9 @@ export function checkSource(file: string): void {
 
 /** The first bytes of a file. A pipe gives none, since they could not be read again. */
 export function startOf(file: string): Buffer {
-  if (!statSync(file).isFile()) return Buffer.alloc(0);
+  if (!statSync(nativePath(file)).isFile()) return Buffer.alloc(0);
   const start = Buffer.alloc(SAMPLE_BYTES);
-  const fd = openSync(file, 'r');
+  const fd = openSync(nativePath(file), 'r');
   const size = readSync(fd, start);
   closeSync(fd);
   return start.subarray(0, size);

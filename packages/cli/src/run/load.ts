@@ -33,7 +33,8 @@ export async function load(
     if (SCRIPT.test(whole) && !isExecutableFile(whole)) return (await import('./script.js')).loadScript(whole, checked);
   }
   const libraries = [...LIBRARIES, ...tables];
-  const wasm = whole === undefined ? await compile(env, values, { files, libraries, checked }) : readFileSync(nativePath(whole));
+  const wasm =
+    whole === undefined ? await compile(env, values, { files, libraries, checked }) : readFileSync(nativePath(whole));
 
   function explain(error: unknown): never {
     throw error instanceof LoadError ? new CommandError(kbad_data, `${files[0]}: ${error.message}`) : error;
