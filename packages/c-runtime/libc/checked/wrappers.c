@@ -2,11 +2,13 @@
  * libc is not instrumented, so a checked program's calls to it pass through these. Each checks the bytes that the
  * function will touch. The linker wraps every function that is named here in CHECKED.
  */
+#include <dirent.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <string.h>
+#include <sys/stat.h>
 
 void __undercroft_check(const void *, size_t, int writing);
 
@@ -209,6 +211,18 @@ CHECKED(int, vfprintf, FILE *stream, const char *format, va_list args) {
 CHECKED(int, fclose, FILE *stream) {
   reads(stream, 1);
   return __real_fclose(stream);
+}
+
+/* The platform checks what a system call touches, but these go through a struct of libc's. */
+#define FILLS_STATUS(name, ...) { writes(result, sizeof *result); return __real_##name(__VA_ARGS__); }
+
+CHECKED(int, stat, const char *path, struct stat *result) FILLS_STATUS(stat, path, result)
+CHECKED(int, lstat, const char *path, struct stat *result) FILLS_STATUS(lstat, path, result)
+CHECKED(int, fstat, int fd, struct stat *result) FILLS_STATUS(fstat, fd, result)
+
+CHECKED(struct dirent *, readdir, DIR *folder) {
+  reads(folder, 1);
+  return __real_readdir(folder);
 }
 
 #include "scanf.c"

@@ -11,6 +11,10 @@
 /* There is no statx function, which these would promise. */
 #undef STATX_BASIC_STATS
 
+#define S_TYPEISMQ(status) 0
+#define S_TYPEISSEM(status) 0
+#define S_TYPEISSHM(status) 0
+
 mode_t umask(mode_t);
 int mkfifo(const char *, mode_t);
 int mkfifoat(int, const char *, mode_t);

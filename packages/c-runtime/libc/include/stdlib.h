@@ -11,6 +11,9 @@ int mkstemp(char *);
 #ifdef __USE_MISC
 int mkstemps(char *, int);
 void *valloc(size_t);
+int getloadavg(double *, int);
+long long strtoq(const char *, char **, int);
+unsigned long long strtouq(const char *, char **, int);
 #endif
 
 #ifdef _GNU_SOURCE

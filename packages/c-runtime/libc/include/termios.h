@@ -40,6 +40,7 @@ struct termios {
 #define INLCR 0x40
 #define IGNCR 0x80
 #define ICRNL 0x100
+#define IUCLC 0x200
 #define IXON 0x400
 #define IXANY 0x800
 #define IXOFF 0x1000
@@ -48,10 +49,17 @@ struct termios {
 
 /* c_oflag */
 #define OPOST 0x1
+#define OLCUC 0x2
 #define ONLCR 0x4
 #define OCRNL 0x8
 #define ONOCR 0x10
 #define ONLRET 0x20
+#define OFILL 0x40
+#define OFDEL 0x80
+#define TABDLY 0x1800
+#define TAB0 0
+#define TAB3 0x1800
+#define XTABS TAB3
 
 /* c_cflag */
 #define CBAUD 0x100f
@@ -66,6 +74,7 @@ struct termios {
 #define PARODD 0x200
 #define HUPCL 0x400
 #define CLOCAL 0x800
+#define CRTSCTS 0x80000000
 
 /* c_lflag */
 #define ISIG 0x1
@@ -77,7 +86,10 @@ struct termios {
 #define NOFLSH 0x80
 #define TOSTOP 0x100
 #define ECHOCTL 0x200
+#define ECHOPRT 0x400
 #define ECHOKE 0x800
+#define FLUSHO 0x1000
+#define PENDIN 0x4000
 #define IEXTEN 0x8000
 
 #define B0 0

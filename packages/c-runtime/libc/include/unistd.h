@@ -5,6 +5,9 @@
 /* wasi-libc's macro would spoil old code's `long lseek();`. */
 #undef lseek
 
+#define _POSIX_MAPPED_FILES _POSIX_VERSION
+#define _POSIX_SYNCHRONIZED_IO _POSIX_VERSION
+
 long syscall(long, ...);
 int pipe(int[2]);
 int dup(int);
@@ -24,6 +27,7 @@ pid_t getsid(pid_t);
 pid_t setsid(void);
 int setpgid(pid_t, pid_t);
 pid_t tcgetpgrp(int);
+int tcsetpgrp(int, pid_t);
 uid_t getuid(void);
 uid_t geteuid(void);
 gid_t getgid(void);
@@ -47,6 +51,9 @@ int setregid(gid_t, gid_t);
 
 #ifdef __USE_MISC
 int brk(void *);
+int chroot(const char *);
+void closefrom(int);
+char *getwd(char *);
 int getdtablesize(void);
 int getdomainname(char *, size_t);
 #endif

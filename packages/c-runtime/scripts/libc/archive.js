@@ -1,7 +1,6 @@
 // One archive of our bottom half and wasi-libc's upper half.
-import { readArchive, writeArchive } from './ar.js';
-import { readSymbols } from './object-file.js';
-import { sysroot } from './project.js';
+import { writeArchive } from './ar.js';
+import { readArchive, Relocatable, sysroot } from './project.js';
 import { renumberErrno } from './renumber-errno.js';
 
 /** Of two members with one name, the later is taken. */
@@ -24,12 +23,12 @@ export function makeArchive(ours, start) {
 }
 
 function wasiMembers() {
-  const members = WASI_ARCHIVES.flatMap((name) => readArchive(sysroot(`/lib/wasm32-wasip1/lib${name}.a`).bytes));
-  return [...new Map(members.map(([file, object]) => [file.split('.')[0], object]))].map(describe);
+  const members = WASI_ARCHIVES.flatMap((name) => readArchive(name, sysroot(`/lib/wasm32-wasip1/lib${name}.a`).bytes));
+  return [...new Map(members.map(({ name, bytes }) => [name.split('.')[0], bytes]))].map(describe);
 }
 
 function describe([name, object]) {
-  const symbols = readSymbols(object).filter(({ local }) => !local);
+  const symbols = new Relocatable(object).symbols.filter(({ local }) => !local);
   const names = (test) => symbols.filter(test).map((symbol) => symbol.name);
   return {
     name,

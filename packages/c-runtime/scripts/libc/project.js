@@ -11,7 +11,9 @@ const contents = `
   export * from './src/conventions.ts';
   export { OUTPUT, runTool } from './src/compile/toolchain.ts';
   export { sysroot } from './src/llvm/bundle.ts';
-  export { Reader, readSections } from './src/wasm/binary.ts';
+  export { readArchive } from './src/object/archive.ts';
+  export { Relocatable } from './src/object/relocatable.ts';
+  export { encodeNumber, encodePart, Reader, readSections } from './src/wasm/binary.ts';
   export { wasiErrnoToLinux } from './src/wasi/errno.ts';`;
 
 const [{ text }] = buildSync({
@@ -29,4 +31,5 @@ const source = await import(`data:text/javascript;base64,${Buffer.from(text).toS
 
 export const { linux, PAGE_SIZE, wasiErrnoToLinux } = source;
 export const { LOWEST_ADDRESS, STACK_BYTES, TARGET_FLAGS } = source;
-export const { OUTPUT, Reader, readSections, runTool, sysroot } = source;
+export const { OUTPUT, runTool, sysroot } = source;
+export const { encodeNumber, encodePart, readArchive, Reader, readSections, Relocatable } = source;

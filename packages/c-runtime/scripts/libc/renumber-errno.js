@@ -1,6 +1,6 @@
 // wasi-libc comes compiled, with WASI's errno values in its code. This puts Linux's in their place.
-import { editCode, readCode, readSymbols } from './object-file.js';
-import { Reader, wasiErrnoToLinux } from './project.js';
+import { editCode, readCode } from './edit-code.js';
+import { Reader, Relocatable, wasiErrnoToLinux } from './project.js';
 
 const [LOAD, STORE, CONST] = [0x28, 0x36, 0x41];
 const ADDRESS_BYTES = 5;
@@ -16,7 +16,8 @@ const MAY_STORE_VARIABLES = ['psignal', 'iconv'];
  * i32.const 28`. Any other store stops the build, so a new version of wasi-libc cannot bring in a wrong value.
  */
 export function renumberErrno(member, object) {
-  const errno = readSymbols(object).findIndex(({ name }) => name === 'errno');
+  const file = new Relocatable(object);
+  const errno = file.indexOf(file.symbols.find(({ name }) => name === 'errno'));
   if (errno < 0) return object;
   const { code, relocations } = readCode(object);
   const constants = relocations

@@ -22,6 +22,7 @@ const BUGS = [
   ['by_printf', /^use-after-free: read of 5 bytes at \w+ in printf/],
   ['by_sscanf', /^overflow: write of 6 bytes at \w+ in sscanf, .* 'word'/],
   ['by_strncasecmp', /^overflow: read of 4 bytes at \w+ in strncasecmp/],
+  ['by_fstat', /^overflow: write of 144 bytes at \w+ in fstat/],
   ['by_library', /^overflow: \w+ of 5 bytes at \w+ in itoa, .* 'digits'/],
   ['by_system_call', /^overflow: \w+ of 5 bytes at \w+ in system call write/],
   ['in_callback', /^overflow: read of 4 bytes at \w+, 0 bytes after/, 'compare'],

@@ -62,6 +62,11 @@ export class Relocatable {
     this.symbols = this.table.filter(({ kind }) => kind === Kind.function || kind === Kind.data);
   }
 
+  /** The number by which relocations name `symbol`. */
+  indexOf(symbol: ObjectSymbol): number {
+    return this.table.indexOf(symbol as SymbolEntry);
+  }
+
   /** The functions that its code calls by name. */
   called(): Set<ObjectSymbol> {
     const code = this.sections.find(({ name }) => name === 'reloc.CODE');

@@ -99,6 +99,8 @@ class Run {
     const platform = createPlatform({ ...options, memory, lowestAddress, checked: image.checks !== undefined });
     this.beforeMain = () => beforeMain?.(platform);
     this.guest = new Guest(platform, image.format === 1 ? toWasiErrno : (errno) => errno);
+    // As SIGPIPE does. A WASI module has no signals, and format 1 got EPIPE from its own pipes.
+    if ((image.format ?? 0) > 1) platform.process.extend(() => ({ brokenPipe: () => platform.process.exit(Status.brokenPipe) }));
     this.frames = new Frames(image.wasm);
     this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames, staticPages(image));
 
@@ -184,11 +186,12 @@ class Run {
     return { status: status || (leaks.length > 0 ? Status.leaked : 0), report, leaks, platform };
   }
 
-  /** Lets out what was printed before a crash, which is often the best clue to it. */
+  /** Stops signals and saves shared mappings, then lets out what was printed: often the best clue to a crash. */
   private flush(): void {
     const { guest } = this;
-    if (!guest.stackPointer) return;
     try {
+      guest.platform.process.hooks.exiting();
+      if (!guest.stackPointer) return;
       guest.unwindTo(STACK_BYTES);
       guest.call('fflush', guest.call('undercroft.stream', 1));
     } catch {

@@ -2,6 +2,7 @@
 #include "scenario.h"
 #include <cportlib.h>
 #include <setjmp.h>
+#include <sys/stat.h>
 
 struct pair { int a, b, c; };
 struct node { struct node *next; };
@@ -153,11 +154,17 @@ static void after_longjmp(void) {
   reuse_stack();
 }
 
+static void by_fstat(void) {
+  struct stat *status = make(room ? sizeof *status : sizeof status);
+  fstat(1, status); /* BY_FSTAT */
+  free(status);
+}
+
 int main(int argc, char **argv) {
   room = argc > 2;
   SCENARIO(store); SCENARIO(load); SCENARIO(struct_copy); SCENARIO(null); SCENARIO(local); SCENARIO(variable_length);
   SCENARIO(global); SCENARIO(by_strcpy); SCENARIO(by_sprintf); SCENARIO(by_printf); SCENARIO(by_sscanf);
   SCENARIO(by_library); SCENARIO(by_system_call); SCENARIO(in_callback); SCENARIO(twice); SCENARIO(not_heap);
-  SCENARIO(by_strncasecmp); SCENARIO(leak); SCENARIO(held_at_exit); SCENARIO(after_longjmp);
+  SCENARIO(by_fstat); SCENARIO(by_strncasecmp); SCENARIO(leak); SCENARIO(held_at_exit); SCENARIO(after_longjmp);
   return 2;
 }

@@ -108,8 +108,11 @@ static void sockets(void) {
   fclose(stream);
 }
 
+static void too_late(void) { write(1, "ran", 3); }
+static void held_callback(void) { atDisposal(too_late), printf("ended"); }
+
 int main(int argc, char **argv) {
   SCENARIO(values); SCENARIO(callbacks); SCENARIO(globals); SCENARIO(order); SCENARIO(streams); SCENARIO(headers);
-  SCENARIO(high); SCENARIO(unwinding); SCENARIO(sockets);
+  SCENARIO(held_callback); SCENARIO(high); SCENARIO(unwinding); SCENARIO(sockets);
   return 2;
 }

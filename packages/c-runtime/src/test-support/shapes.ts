@@ -29,6 +29,7 @@ const shapes = definePlugin({
           if (error !== 'given up') throw error;
         }
       },
+      atDisposal: (work) => platform.onDispose(work),
       giveUp() {
         throw 'given up';
       },
@@ -59,6 +60,7 @@ export const abi = defineAbi({
       'void quit(int status)',
       'void attempt(void (*work)(void))',
       'void giveUp(void)',
+      'void atDisposal(void (*work)(void))',
     ],
   },
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defaultHost } from '@undercroft/platform-x86';
 import { memfs } from 'memfs';
 import { expect, test } from 'vitest';
@@ -42,6 +43,23 @@ test('a WASI command runs in the current folder', () => {
   expect(program.run({ host })).toMatchObject({ status: 5, report: '' });
   expect(host.stdout.text()).toBe('. .. out.txt 4 é i 1');
   expect(fs.readFileSync('/home/sub/out.txt', 'utf8')).toBe('text');
+});
+
+const files = Object.fromEntries(
+  ['foreign.c', 'scenario.h'].map((name) => [`/${name}`, readFileSync(`${import.meta.dirname}/../test-support/${name}`)]),
+);
+const scenarios = await loadProgram((await runTool('clang', ['-w', '/foreign.c', '-o', OUTPUT], files)).output);
+
+test.each([
+  ['moved_folder', '0 0 0 -1'],
+  ['long_listing', '200'],
+  ['times', '1 2240000000 1'],
+  ['transfers', '8 7 ea dbody 1'],
+  ['waiting', '5'],
+])('the adapter gets %s right', (scenario, out) => {
+  const host = defaultHost({ args: ['prog', scenario], stdin: 'hello', fs: memfs().fs });
+  expect(scenarios.run({ host })).toMatchObject({ status: 0, report: '' });
+  expect(host.stdout.text()).toBe(out);
 });
 
 test('its trap is reported, on a host with no files too', () => {

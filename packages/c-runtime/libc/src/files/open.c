@@ -19,6 +19,11 @@ int creat(const char *path, mode_t mode) { return open(path, O_WRONLY | O_CREAT 
 ALIAS(creat, creat64);
 
 int close(int fd) { return SYSCALL(SYS_close, fd); }
+
+void closefrom(int lowest) {
+  for (int fd = getdtablesize() - 1; fd >= lowest && fd >= 0; fd--) RAW_SYSCALL(SYS_close, fd);
+}
+
 int dup(int fd) { return SYSCALL(SYS_dup, fd); }
 int dup2(int fd, int copy) { return SYSCALL(SYS_dup2, fd, copy); }
 int dup3(int fd, int copy, int flags) { return SYSCALL(SYS_dup3, fd, copy, flags); }

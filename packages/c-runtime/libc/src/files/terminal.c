@@ -8,9 +8,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-/* The requests for TCSANOW, TCSADRAIN and TCSAFLUSH follow TCGETS. */
-#define SET_REQUEST(when) (TCGETS + 1 + (when))
-
 int ioctl(int fd, int request, ...) {
   if (request == FIOCLEX || request == FIONCLEX) return SYSCALL(SYS_fcntl64, fd, F_SETFD, request == FIOCLEX);
   return SYSCALL(SYS_ioctl, fd, request, NEXT_ARGUMENT(request, long));
@@ -34,6 +31,7 @@ char *ctermid(char *name) {
 }
 
 pid_t tcgetpgrp(int fd) { return isatty(fd) ? getpgrp() : -1; }
+int tcsetpgrp(int fd, pid_t group) { return !isatty(fd) ? -1 : group == getpgrp() ? 0 : fail(EPERM); }
 
 int tcgetattr(int fd, struct termios *settings) {
   struct linux_termios now;
@@ -50,7 +48,7 @@ int tcsetattr(int fd, int when, const struct termios *settings) {
   memcpy(wanted.c_cc, settings->c_cc, sizeof wanted.c_cc);
   /* Putting back what was there succeeds even on a terminal that cannot be changed. */
   if (memcmp(&now, &wanted, sizeof now) == 0) return 0;
-  return SYSCALL(SYS_ioctl, fd, SET_REQUEST(when), &wanted);
+  return SYSCALL(SYS_ioctl, fd, when == TCSANOW ? TCSETS : when == TCSADRAIN ? TCSETSW : TCSETSF, &wanted);
 }
 
 /* Output is never queued, so there is none to wait for or to throw away. The rest is beyond the platform. */

@@ -17,3 +17,5 @@ char *getcwd(char *buffer, size_t size) {
 }
 
 char *get_current_dir_name(void) { return getcwd(NULL, 0); }
+char *getwd(char *buffer) { return getcwd(buffer, PATH_MAX); }
+int chroot(const char *path) { return fail(EPERM); }

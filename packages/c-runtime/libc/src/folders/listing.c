@@ -47,6 +47,7 @@ DIR *fdopendir(int fd) {
   return stream_for(fd);
 }
 
+int getdents(int fd, struct dirent *records, size_t size) { return SYSCALL(SYS_getdents64, fd, records, size); }
 int dirfd(DIR *folder) { return folder->fd; }
 
 int fdclosedir(DIR *folder) {

@@ -2,6 +2,8 @@
 #include "internal.h"
 #include <linux-abi/struct-rlimit.h>
 #include <linux-abi/struct-rusage.h>
+#include <sched.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/times.h>
@@ -60,3 +62,14 @@ int getpriority(int kind, id_t who) {
 
 int setpriority(int kind, id_t who, int priority) { return getpriority(kind, who) < 0 ? -1 : nice(priority); }
 int nice(int change) { return change == 0 ? 0 : fail(EPERM); }
+
+int getloadavg(double *loads, int count) { return fail(ENOSYS); }
+
+int sched_get_priority_min(int policy) {
+  return policy == SCHED_OTHER ? 0 : policy == SCHED_FIFO || policy == SCHED_RR ? 1 : fail(EINVAL);
+}
+
+int sched_get_priority_max(int policy) {
+  int lowest = sched_get_priority_min(policy);
+  return lowest == 1 ? 99 : lowest;
+}

@@ -11,6 +11,9 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
   return ENOTSUP;
 }
 
+/* The last thread's end is the program's. */
+void pthread_exit(void *result) { exit(0); }
+
 int pthread_join(pthread_t thread, void **result) { return thread == pthread_self() ? EDEADLK : ESRCH; }
 int pthread_tryjoin_np(pthread_t thread, void **result) { return thread == pthread_self() ? EBUSY : ESRCH; }
 int pthread_timedjoin_np(pthread_t thread, void **result, const struct timespec *end) { return pthread_join(thread, result); }

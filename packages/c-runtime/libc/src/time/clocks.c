@@ -4,6 +4,7 @@
 #include <sys/time.h>
 #include <sys/timeb.h>
 #include <time.h>
+#include <unistd.h>
 
 static int ask(int call, clockid_t clock, struct timespec *result) {
   struct linux_timespec64 time;
@@ -48,3 +49,11 @@ clock_t clock(void) {
   if (clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used) < 0) return -1;
   return used.tv_sec * CLOCKS_PER_SEC + used.tv_nsec / 1000;
 }
+
+int clock_getcpuclockid(pid_t process, clockid_t *result) {
+  return process == 0 || process == getpid() ? (*result = CLOCK_PROCESS_CPUTIME_ID, 0) : ESRCH;
+}
+
+/* The clocks are the host's. */
+int clock_settime(clockid_t clock, const struct timespec *time) { return fail(clock == CLOCK_REALTIME ? EPERM : EINVAL); }
+int settimeofday(const struct timeval *time, const struct timezone *zone) { return fail(EPERM); }

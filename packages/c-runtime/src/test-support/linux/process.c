@@ -65,6 +65,16 @@ SCENARIO(addresses_as_text) {
   }
 }
 
+static void first(void) { puts("registered first"); }
+static void second(void) { puts("registered second"); }
+
+SCENARIO(old_names) {
+  char path[4096];
+  SHOW(strtoq("-5000000000", NULL, 10)), SHOW(sched_get_priority_max(SCHED_RR)), SHOW(sched_get_priority_min(99));
+  SHOW_TEXT(getwd(path)), dup2(0, 7), closefrom(5), SHOW(close(7));
+  atexit(first), pthread_exit(NULL);
+}
+
 SCENARIO(identity) {
   struct utsname names;
   char name[256];
@@ -104,9 +114,6 @@ SCENARIO(randomness) {
   char a[300] = "", b[300] = "";
   SHOW(getentropy(a, 256)), SHOW(getentropy(b, 257)), SHOW(getrandom(b, 256, 0)), SHOW(memcmp(a, b, 256) != 0);
 }
-
-static void first(void) { puts("registered first"); }
-static void second(void) { puts("registered second"); }
 
 SCENARIO(leaving) { atexit(first), atexit(second), exit(259); }
 
