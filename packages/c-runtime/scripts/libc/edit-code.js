@@ -26,7 +26,11 @@ export function editCode(object, edits) {
   const reader = new Reader(code);
   const lengths = reader.list(() => {
     const [offset, body] = [reader.at, reader.part()];
-    return { offset, size: body.at - offset, bytes: encodeNumber(body.end - body.at + growth(body.at, body.end, edits)) };
+    return {
+      offset,
+      size: body.at - offset,
+      bytes: encodeNumber(body.end - body.at + growth(body.at, body.end, edits)),
+    };
   });
   const all = [...edits, ...lengths].sort((a, b) => b.offset - a.offset);
   const edited = [...code];
@@ -36,7 +40,12 @@ export function editCode(object, edits) {
     ...[type, ...encodeNumber(offset + growth(0, offset, all))],
     ...[...encodeNumber(symbol), ...addend],
   ]);
-  const list = [...encodePart(Buffer.from('reloc.CODE')), ...encodeNumber(section), ...encodeNumber(relocations.length), ...moved];
+  const list = [
+    ...encodePart(Buffer.from('reloc.CODE')),
+    ...encodeNumber(section),
+    ...encodeNumber(relocations.length),
+    ...moved,
+  ];
 
   const parts = [object.subarray(0, 8)];
   for (const sections = new Reader(object, 8); !sections.done;) {

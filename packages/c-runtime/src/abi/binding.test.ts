@@ -43,7 +43,8 @@ describe.each([{ optimize: 2 }, { checked: true }])('built with %j', async (opti
     expect(output('high')).toBe('1 2 1 abc abc');
   });
 
-  test('a callback that a library holds does not run after the end', () => expect(output('held_callback')).toBe('ended'));
+  test('a callback that a library holds does not run after the end', () =>
+    expect(output('held_callback')).toBe('ended'));
 
   test('a library may unwind C frames', () => expect(output('unwinding')).toBe('1'));
 

@@ -52,13 +52,16 @@ const callbacks = [];
 /** A harmless value of each type: descriptor 3 is open, and `r` is both a mode and a file. */
 function argumentFor(type) {
   if (type.includes('(*)')) {
-    callbacks.push(`static ${type.replace('(*)', `callback_${callbacks.length}`)} { ${/^void \(/.test(type) ? '' : 'return 0;'} }`);
+    callbacks.push(
+      `static ${type.replace('(*)', `callback_${callbacks.length}`)} { ${/^void \(/.test(type) ? '' : 'return 0;'} }`,
+    );
     return `callback_${callbacks.length - 1}`;
   }
   if (/^FILE \*/.test(type)) return 'stream';
   if (/^DIR \*/.test(type)) return 'folder';
   if (/^const char \*(restrict)?$/.test(type)) return '"r"';
-  if (/\*|va_list|^(pthread|thrd|timer|locale|iconv|nl_catd|wctrans)(_t)?$/.test(type)) return `(${type})calloc(1, 5000)`;
+  if (/\*|va_list|^(pthread|thrd|timer|locale|iconv|nl_catd|wctrans)(_t)?$/.test(type))
+    return `(${type})calloc(1, 5000)`;
   return /^(struct|union) |^ENTRY$|^cookie_io/.test(type) ? `(${type}){0}` : '3';
 }
 
@@ -105,14 +108,20 @@ test('what the headers declare links, but for the families that are known to be 
 });
 
 test('a program with all of libc imports nothing from WASI, and no function is left undefined', () => {
-  const outside = readImports(wasm).filter(({ module, name }) => !/^(undercroft|__undercroft_call\.)/.test(module === 'env' ? name : module));
+  const outside = readImports(wasm).filter(
+    ({ module, name }) => !/^(undercroft|__undercroft_call\.)/.test(module === 'env' ? name : module),
+  );
   expect(outside.map(({ name }) => name)).toEqual(['memory']);
 });
 
 test('the headers have the numbers of the platform', async () => {
   // C's limit has 64 bits.
-  const constants = Object.entries(linux).filter(([name, value]) => typeof value === 'number' && name !== 'RLIM_INFINITY');
-  const checks = constants.map(([name, value]) => `#ifdef ${name}\n_Static_assert((${name}) == ${value}, "");\n#endif\n`);
+  const constants = Object.entries(linux).filter(
+    ([name, value]) => typeof value === 'number' && name !== 'RLIM_INFINITY',
+  );
+  const checks = constants.map(
+    ([name, value]) => `#ifdef ${name}\n_Static_assert((${name}) == ${value}, "");\n#endif\n`,
+  );
   const source = `${prelude}${checks.join('')}int main(void) {}`;
   await expect(compileC({ files: ['a.c'], sources: { 'a.c': source }, warnings: false })).resolves.toBeDefined();
 });

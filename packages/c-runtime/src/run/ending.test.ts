@@ -30,7 +30,9 @@ describe('nothing of a program runs once it has ended:', () => {
   test('no handler, though a signal is due as its output is flushed', () => {
     const clock = manualClock();
     const beforeMain = ({ syscalls }) =>
-      syscalls.intercept((number, args, proceed) => (number === SYS_write && clock.sleep(5_000_000_000n), proceed(args)));
+      syscalls.intercept(
+        (number, args, proceed) => (number === SYS_write && clock.sleep(5_000_000_000n), proceed(args)),
+      );
     expect(run('alarm_after_crash', { clock, beforeMain })).toMatchObject({ status: 132, out: 'printed' });
   });
 
@@ -53,7 +55,8 @@ describe('nothing of a program runs once it has ended:', () => {
 });
 
 test('arguments and variables that are not UTF-8 arrive as their bytes', () => {
-  const bytesOf = (scenario, options) => Buffer.from(run(scenario, options).platform.host.stdout.bytes()).toString('latin1');
+  const bytesOf = (scenario, options) =>
+    Buffer.from(run(scenario, options).platform.host.stdout.bytes()).toString('latin1');
   expect(bytesOf('echo', { args: ['na\udcefve'] })).toBe('na\xefve');
   expect(bytesOf('bytes', { env: { 'N\udce4ME': '\udcff' } })).toBe('\xff N\xe4ME=\xff');
 });
@@ -69,3 +72,5 @@ test('output to a terminal goes out line by line', () => {
 test('the system log is standard error', () => {
   expect(run('logging').err).toBe('name: 1: No such file or directory\nprog: line\n');
 });
+
+test("the stack's limit is its real size, and cannot be raised", () => expect(output('stack_limit')).toBe('1 0 -1'));

@@ -100,7 +100,8 @@ class Run {
     this.beforeMain = () => beforeMain?.(platform);
     this.guest = new Guest(platform, image.format === 1 ? toWasiErrno : (errno) => errno);
     // As SIGPIPE does. A WASI module has no signals, and format 1 got EPIPE from its own pipes.
-    if ((image.format ?? 0) > 1) platform.process.extend(() => ({ brokenPipe: () => platform.process.exit(Status.brokenPipe) }));
+    if ((image.format ?? 0) > 1)
+      platform.process.extend(() => ({ brokenPipe: () => platform.process.exit(Status.brokenPipe) }));
     this.frames = new Frames(image.wasm);
     this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames, staticPages(image));
 

@@ -22,7 +22,7 @@ export const Status = {
   aborted: 134,
   arithmetic: 136,
   segfault: 139,
- brokenPipe: 141,
+  brokenPipe: 141,
 } as const;
 
 /** The engine's traps, in the words of a C programmer. */

@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <syslog.h>
 #include <unistd.h>
 
@@ -42,6 +43,14 @@ static void logging(void) {
   errno = ENOENT, syslog(LOG_ERR, "%d: %m", 1), syslog(LOG_DEBUG, "masked"), closelog(), syslog(LOG_INFO, "line\n");
 }
 
+static void stack_limit(void) {
+  struct rlimit limit;
+  getrlimit(RLIMIT_STACK, &limit);
+  printf("%d %d ", limit.rlim_cur >= (size_t)&limit && limit.rlim_cur < (size_t)&limit + 4096, setrlimit(RLIMIT_STACK, &limit));
+  limit.rlim_cur = limit.rlim_max = RLIM_INFINITY;
+  printf("%d", setrlimit(RLIMIT_STACK, &limit));
+}
+
 static void terminal(void) {
   printf("line\n"), printf("%d %s", isatty(1), ttyname(1));
   write(1, "[direct]", 8);
@@ -49,6 +58,6 @@ static void terminal(void) {
 
 int main(int argc, char **argv) {
   SCENARIO(mapped); SCENARIO(mapped_crash); SCENARIO(alarm_after_crash); SCENARIO(broken_pipe); SCENARIO(raw_exit);
-  SCENARIO(bytes); SCENARIO(full_break); SCENARIO(logging); SCENARIO(terminal);
+  SCENARIO(bytes); SCENARIO(full_break); SCENARIO(stack_limit); SCENARIO(logging); SCENARIO(terminal);
   return printf("%s", argv[2]) < 0;
 }

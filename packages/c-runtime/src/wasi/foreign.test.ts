@@ -46,7 +46,10 @@ test('a WASI command runs in the current folder', () => {
 });
 
 const files = Object.fromEntries(
-  ['foreign.c', 'scenario.h'].map((name) => [`/${name}`, readFileSync(`${import.meta.dirname}/../test-support/${name}`)]),
+  ['foreign.c', 'scenario.h'].map((name) => [
+    `/${name}`,
+    readFileSync(`${import.meta.dirname}/../test-support/${name}`),
+  ]),
 );
 const scenarios = await loadProgram((await runTool('clang', ['-w', '/foreign.c', '-o', OUTPUT], files)).output);
 

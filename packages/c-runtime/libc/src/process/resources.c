@@ -13,11 +13,16 @@
 /* i386 has 32 bits for a limit. */
 #define NO_LIMIT 0xffffffffu
 
+/* The linker has fixed the stack, which starts at address 0. The platform knows nothing of it. */
+extern char __stack_high;
+#define STACK_SIZE ((size_t)&__stack_high)
+
 static rlim_t widen(unsigned limit) { return limit == NO_LIMIT ? RLIM_INFINITY : limit; }
 static unsigned narrow(rlim_t limit) { return limit > NO_LIMIT ? NO_LIMIT : limit; }
 
 int getrlimit(int resource, struct rlimit *result) {
   struct linux_rlimit limit;
+  if (resource == RLIMIT_STACK) return *result = (struct rlimit){STACK_SIZE, STACK_SIZE}, 0;
   if (SYSCALL(SYS_ugetrlimit, resource, &limit) < 0) return -1;
   *result = (struct rlimit){widen(limit.rlim_cur), widen(limit.rlim_max)};
   return 0;
@@ -25,7 +30,9 @@ int getrlimit(int resource, struct rlimit *result) {
 
 int setrlimit(int resource, const struct rlimit *wanted) {
   struct linux_rlimit limit = {narrow(wanted->rlim_cur), narrow(wanted->rlim_max)};
-  return wanted->rlim_cur > wanted->rlim_max ? fail(EINVAL) : SYSCALL(SYS_setrlimit, resource, &limit);
+  if (wanted->rlim_cur > wanted->rlim_max) return fail(EINVAL);
+  if (resource == RLIMIT_STACK) return wanted->rlim_cur == STACK_SIZE ? 0 : fail(EPERM);
+  return SYSCALL(SYS_setrlimit, resource, &limit);
 }
 
 int getdtablesize(void) {

@@ -73,6 +73,8 @@ FILE *freopen(const char *path, const char *mode, FILE *stream) {
   fflush(stream);
   int flags = flags_for(mode);
   int fd = flags < 0 ? -1 : path ? reopen(stream->fd, path, flags) : change_mode(stream->fd, flags);
+  /* With no path the stream goes on, and keeps what it has read ahead from a pipe. */
+  if (fd >= 0 && !path && stream->read_at != stream->read_end) return clearerr(stream), stream;
   if (fd >= 0) return __attach_stream(stream, fd, flags), stream;
   /* The stream is closed but not freed, since programs go on to call fclose on it. */
   int error = errno;

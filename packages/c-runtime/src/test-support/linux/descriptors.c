@@ -17,6 +17,13 @@ SCENARIO(open_flags) {
   SHOW(O_RDONLY), SHOW(O_WRONLY), SHOW(O_RDWR), SHOW(O_APPEND), SHOW(O_NONBLOCK), SHOW(O_CLOEXEC);
 }
 
+SCENARIO(unusual_flags) {
+  struct stat status;
+  int fd = SHOW(open("f", O_WRONLY | O_CREAT | O_SYNC | O_NOCTTY, 0600)), place = SHOW(open("f", O_PATH));
+  SHOW(fcntl(fd, F_GETFL) & O_SYNC), SHOW(write(fd, "x", 1)), SHOW(fstat(place, &status));
+  SHOW(write(open("read-only", O_WRONLY | O_CREAT, 0444), "x", 1));
+}
+
 SCENARIO(modes_by_number) {
   put_file("log", "first\n");
   int fd = open("log", 1 | O_APPEND);

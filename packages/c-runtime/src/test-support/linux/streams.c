@@ -105,6 +105,17 @@ SCENARIO(standard_input) {
   SHOW(fseek(stdin, 0, SEEK_SET)), SHOW(getline(&line, &room, stdin)), SHOW(getline(&line, &room, stdin)), free(line);
 }
 
+SCENARIO(flushing_input) {
+  int ends[2];
+  pipe(ends), write(ends[1], "abc", 3), close(ends[1]), put_file("f", "xyz");
+  FILE *piped = fdopen(ends[0], "r"), *file = fopen("f", "r");
+  SHOW(fgetc(piped)), SHOW(fflush(piped)), SHOW(fgetc(piped)), SHOW(fseek(piped, 0, SEEK_SET)), SHOW(fgetc(piped));
+  SHOW(fgetc(file)), SHOW(fflush(file)), SHOW(lseek(fileno(file), 0, SEEK_CUR)), SHOW(fgetc(file));
+  SHOW(ungetc('!', file)), SHOW(ftell(file)), SHOW(fgetc(file)), SHOW(fgetc(file)), SHOW(fgetc(file));
+  write(open("f", O_WRONLY | O_APPEND), "+", 1);
+  SHOW(fgetc(file)), clearerr(file), SHOW(fgetc(file));
+}
+
 SCENARIO(a_folder_is_no_stream) {
   FILE *file = fopen(".", "r");
   SHOW(fgetc(file)), SHOW(ferror(file)), SHOW(feof(file)), fclose(file);
