@@ -22,6 +22,13 @@ export interface Device {
   open(flags: number): HostFile;
 }
 
+/** `file` with some members replaced. It keeps `file` open until it is closed itself. */
+export function variantOf({ process }: Platform, file: HostFile, changes: Partial<HostFile>): HostFile {
+  process.retain(file);
+  const own = { ...changes, close: () => process.release(file) };
+  return Object.create(file, Object.getOwnPropertyDescriptors(own)) as HostFile;
+}
+
 /** The device that every file system has at an absolute path, if there is one. */
 export function deviceAt(platform: Platform, path: string): Device | undefined {
   if (!path.startsWith('/dev/') && !path.startsWith('/proc/')) return undefined;
@@ -53,17 +60,15 @@ function memoryDevice({ host }: Platform, path: string): Pick<HostFile, 'read' |
 }
 
 /** As on Linux, opening a descriptor's name opens its file afresh: a regular one has a position of its own. */
-function descriptorDevice({ process }: Platform, fd: number): Device {
-  const { file, flags: allowed } = process.get(fd);
+function descriptorDevice(platform: Platform, fd: number): Device {
+  const { file, flags: allowed } = platform.process.get(fd);
   return {
     file,
     open(flags) {
       if ((allowed & O_ACCMODE) !== O_RDWR && (flags & O_ACCMODE) !== (allowed & O_ACCMODE)) failCall(EACCES);
       if (!isType(file.stat(), S_IFREG)) return file;
       if (flags & O_TRUNC) file.truncate?.(0);
-      process.retain(file);
-      const own: Partial<HostFile> = { seekable: true, seek: undefined, close: () => process.release(file) };
-      return Object.create(file, Object.getOwnPropertyDescriptors(own)) as HostFile;
+      return variantOf(platform, file, { seekable: true, seek: undefined });
     },
   };
 }

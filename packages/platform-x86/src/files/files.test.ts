@@ -115,6 +115,14 @@ describe.each(['nodeHost', 'memfs'])('on %s', (name) => {
     expect([read(from), attempt('open', '/dev/stdout', u.O_RDONLY)]).toEqual(['out', 'EACCES']);
   });
 
+  test('O_PATH gives a descriptor that marks a file, and reads nothing', () => {
+    const { create, call, attempt, query, heap } = start(name);
+    create('file', 'abc');
+    const fd = call('open', 'file', u.O_PATH | u.O_RDWR);
+    expect([attempt('read', fd, heap.alloc(1), 1), query(u.stat64, 'fstat64', fd).st_size]).toEqual(['EBADF', 3n]);
+    expect(call('mkdirat', call('open', '.', u.O_PATH), 'new', 0o755)).toBe(0);
+  });
+
   test('allocates, cuts by name, and counts what is unread', () => {
     const { create, call, attempt, text, read, heap, memory } = start(name);
     const fd = create('file', 'abc');
@@ -127,10 +135,16 @@ describe.each(['nodeHost', 'memfs'])('on %s', (name) => {
     expect([memory.getI32(count), attempt('truncate64', '.', 0, 0)]).toEqual([3, 'EISDIR']);
   });
 
-  test('readlink knows the folders above the granted one, and no others', () => {
-    const { attempt, heap, folder } = start(name);
-    const readlink = (path: string) => attempt('readlink', path, heap.alloc(99), 99);
-    expect([`${folder}/..`, '/', `${folder}/../other`].map(readlink)).toEqual(['EINVAL', 'EINVAL', 'EACCES']);
+  test('the steps down to the granted folder can be looked at, and no more', () => {
+    const it = start(name);
+    const { attempt, heap, folder } = it;
+    const paths = [`${folder}/..`, '/', `${folder}/../other`];
+    expect(paths.map((path) => attempt('readlink', path, heap.alloc(99), 99))).toEqual(['EINVAL', 'EINVAL', 'EACCES']);
+    expect(paths.map((path) => attempt('access', path, u.X_OK))).toEqual([0, 0, 'EACCES']);
+    const { stx_mode, stx_size, stx_mtime } = statx(it, '..');
+    expect([stx_mode & u.S_IFMT, stx_size, stx_mtime.tv_sec]).toEqual([u.S_IFDIR, 0n, 0n]);
+    const refused = [attempt('access', '..', u.W_OK), attempt('open', '..', 0), attempt('chmod', '..', 0o755)];
+    expect(refused).toEqual(['EACCES', 'EACCES', 'EACCES']);
   });
 });
 

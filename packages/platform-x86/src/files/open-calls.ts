@@ -1,6 +1,6 @@
 import * as linux from '../core.js';
 import { AT_FDCWD, failCall, type HostFile, type Platform, type Ptr } from '../core.js';
-import { deviceAt } from './devices.js';
+import { deviceAt, variantOf } from './devices.js';
 import type { Lookup } from './lookup.js';
 
 /** The flags that an open file keeps, and the one that goes to its descriptor. */
@@ -17,6 +17,11 @@ export function defineOpenCalls(platform: Platform, lookup: Lookup): void {
     return flags & linux.O_DIRECTORY && !device.file.list ? failCall(linux.ENOTDIR) : device.open(flags);
   }
 
+  /** What `O_PATH` opens marks a file, and cannot be read. */
+  function openMark(path: string, flags: number): HostFile {
+    return variantOf(platform, openPath(path, flags | linux.O_NONBLOCK, 0), { read: undefined });
+  }
+
   function openat(folder: number, name: Ptr, flags: number, mode: number): number {
     if ((flags & linux.O_TMPFILE) === linux.O_TMPFILE) failCall(linux.EOPNOTSUPP);
     if (flags & linux.O_PATH) flags &= linux.O_PATH | linux.O_DIRECTORY | linux.O_NOFOLLOW | linux.O_CLOEXEC;
@@ -25,7 +30,7 @@ export function defineOpenCalls(platform: Platform, lookup: Lookup): void {
     const path = lookup.path(folder, name);
     // With no descriptor to give, nothing may be created or truncated.
     process.lowestFree();
-    const file = openPath(path, flags, mode);
+    const file = flags & linux.O_PATH ? openMark(path, flags) : openPath(path, flags, mode);
     if (file.list) lookup.openedAs.set(file, path);
     return process.add(file, flags & KEPT);
   }

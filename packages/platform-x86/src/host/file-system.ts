@@ -87,6 +87,18 @@ export function fileSystem(disk: Disk, options: FileSystemOptions): FileTree {
     return { path: place.path, status: place.status ?? fail(ENOENT) };
   }
 
+  /**
+   * Like `existing`, but the steps down to a granted folder show too, with no size or times. The program knows their
+   * names from `getcwd`, and whatever makes a path canonical, as SQLite does, looks at each.
+   */
+  function visible(spelling: string, followLast: boolean): Required<Place> & { isOutside?: true } {
+    const { path, status } = approach(spelling, followLast);
+    if (!grants || grants.allows(path)) return { path, status: status ?? fail(ENOENT) };
+    if (!grants.isApproach(path)) grants.check(path);
+    const { mode, dev, ino, uid, gid } = status ?? fail(ENOENT);
+    return { path, status: { mode, dev, ino, uid, gid }, isOutside: true };
+  }
+
   /** A folder on the way to a granted one is `EEXIST`, so that making each folder of an absolute path works. */
   function vacant(spelling: string, isForFolder = false): string {
     const place = approach(withoutSlashes(spelling), false);
@@ -189,17 +201,16 @@ export function fileSystem(disk: Disk, options: FileSystemOptions): FileTree {
     open,
     rename,
     followFolder: (path) => folders.open(path),
-    stat: (path, followLink) => existing(path, followLink).status,
+    stat: (path, followLink) => visible(path, followLink).status,
     statfs: (path) => diskStatus(disk, existing(path, true).path),
     realpath: (path) => existing(path, true).path,
     readlink(spelling) {
-      // `realpath` asks this of each step down to a granted folder, and the program knows those already.
-      const { path, status } = approach(spelling, false);
-      if (!grants?.isApproach(path)) grants?.check(path);
-      return isType(status ?? fail(ENOENT), S_IFLNK) ? String(translated(() => fs.readlinkSync(path))) : fail(EINVAL);
+      const { path, status } = visible(spelling, false);
+      return isType(status, S_IFLNK) ? String(translated(() => fs.readlinkSync(path))) : fail(EINVAL);
     },
     access(spelling, mode) {
-      const { path, status } = existing(spelling, true);
+      const { path, status, isOutside } = visible(spelling, true);
+      if (isOutside && mode & ~X_OK) fail(EACCES);
       if (mode & X_OK && !isType(status, S_IFDIR) && !(status.mode & 0o111)) fail(EACCES);
       translated(() => fs.accessSync(path, mode));
     },

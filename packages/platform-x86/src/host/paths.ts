@@ -21,10 +21,10 @@ export function isWithin(path: string, folder: string): boolean {
 }
 
 /** The status of `path` itself, if it exists. */
-export function statusOf(fs: SyncFs, path: string): FileStatus | undefined {
+export function statusOf(fs: SyncFs, path: string, isForType = false): FileStatus | undefined {
   return translated(() => {
     try {
-      return fs.lstatSync(path);
+      return isForType && fs.lstatForType ? fs.lstatForType(path) : fs.lstatSync(path);
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return undefined;
       throw error;
@@ -43,8 +43,8 @@ export function walk(fs: SyncFs, path: string, followLast: boolean, visit?: (pat
     if (utf8Length(name) > NAME_MAX) fail(ENAMETOOLONG);
     const next = `${reached}/${name}`;
     visit?.(next);
-    const status = statusOf(fs, next);
     const isLast = ahead.every((rest) => rest === '');
+    const status = statusOf(fs, next, !isLast);
     // A slash after a link, even at the very end, asks for the folder that it leads to.
     if (isType(status, S_IFLNK) && (followLast || ahead.length > 0)) {
       if (++links > MAX_LINKS) fail(ELOOP);
@@ -93,9 +93,14 @@ export class Grants {
     });
   }
 
+  /** Whether a resolved path is in a granted folder. */
+  allows(path: string): boolean {
+    return this.folders.some((folder) => isWithin(path, folder));
+  }
+
   /** Fails with `EACCES` unless a resolved path is in a granted folder. */
   check(path: string): void {
-    if (!this.folders.some((folder) => isWithin(path, folder))) fail(EACCES, `${path} is outside the granted folders`);
+    if (!this.allows(path)) fail(EACCES, `${path} is outside the granted folders`);
   }
 
   /** Whether a resolved path is one of the steps that lead to a granted folder. */

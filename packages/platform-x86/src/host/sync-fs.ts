@@ -35,6 +35,11 @@ export interface SyncFs {
   futimesSync?(fd: number, accessed: number, modified: number): void;
   lutimesSync?(path: string, accessed: number, modified: number): void;
   statfsSync?(path: string): DiskStatus;
+  /**
+   * A quicker `lstatSync`, for where only the type matters.
+   * @internal
+   */
+  lstatForType?(path: string): FileStatus;
 }
 
 /** What the real operating system can do beyond Node's `fs` interface. */

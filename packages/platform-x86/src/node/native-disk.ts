@@ -16,7 +16,7 @@ type NodeFs = typeof nodeFs;
 const ON_PATHS = [
   ...['openSync', 'accessSync', 'chmodSync', 'chownSync', 'lchownSync', 'utimesSync', 'lutimesSync'],
   ...['mkdirSync', 'rmdirSync', 'unlinkSync', 'statfsSync'],
-] as (keyof SyncFs)[];
+] as (keyof SyncFs & keyof NodeFs)[];
 
 /** `exact` is not enumerable, so that whoever spreads a status to change a number gets that number. */
 export function toStatus(stats: BigIntStats): FileStatus {
@@ -38,7 +38,7 @@ export function toStatus(stats: BigIntStats): FileStatus {
 /** The real `fs`, with names of any bytes and exact statuses. */
 function exactFs(fs: NodeFs): SyncFs {
   const onPath =
-    (name: keyof SyncFs) =>
+    (name: keyof SyncFs & keyof NodeFs) =>
     (path: string, ...rest: unknown[]): unknown =>
       (fs[name] as (...args: unknown[]) => unknown)(nativePath(path), ...rest);
   return {
@@ -47,6 +47,7 @@ function exactFs(fs: NodeFs): SyncFs {
     fstatSync: (fd) => toStatus(fs.fstatSync(fd, { bigint: true })),
     statSync: (path) => toStatus(fs.statSync(nativePath(path), { bigint: true })),
     lstatSync: (path) => toStatus(fs.lstatSync(nativePath(path), { bigint: true })),
+    lstatForType: (path) => fs.lstatSync(nativePath(path)),
     readdirSync: (path) => fs.readdirSync(nativePath(path), 'buffer').map(decodeName),
     readlinkSync: (path) => decodeName(fs.readlinkSync(nativePath(path), 'buffer')),
     renameSync: (from, to) => fs.renameSync(nativePath(from), nativePath(to)),
