@@ -2,6 +2,9 @@
 #include <__extensions.h>
 #include_next <limits.h>
 
+#undef MB_LEN_MAX
+#define MB_LEN_MAX 16
+
 #ifdef __USE_POSIX
 #define PIPE_BUF 4096
 #define LINE_MAX 2048

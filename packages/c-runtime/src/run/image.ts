@@ -12,6 +12,7 @@ export interface Image {
   readonly providers: ReadonlyMap<string, Symbols>;
   readonly launcher?: Symbols;
   readonly posix?: typeof import('./posix-services.js');
+  readonly time?: typeof import('../time/services.js');
   readonly wasi?: typeof import('../wasi/wasi.js');
   readonly wasiPosix?: typeof import('../wasi/posix.js');
   readonly checks?: typeof import('../checked/checks.js');

@@ -33,6 +33,7 @@ export function provideImports(
   const provided = new Map<string, Imports | undefined>([
     ['undercroft', { ...runtimeServices(guest, calls), ...(isFormatOne && wasi?.formatOneServices(guest)) }],
     ['undercroft:posix', isFormatOne ? wasiPosix?.formatOneServices(guest) : posix?.posixServices(guest)],
+    ['undercroft:time', image.time?.timeServices(guest.platform)],
     ['undercroft:checked', checks?.services()],
     ['env', checks?.hooks],
   ]);

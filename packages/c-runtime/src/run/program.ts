@@ -92,12 +92,13 @@ function formatOf(module: WebAssembly.Module, exported: ReadonlySet<string>): nu
 async function loadServices(
   imports: readonly Import[],
   format?: number,
-): Promise<Pick<Image, 'posix' | 'wasi' | 'wasiPosix'>> {
+): Promise<Pick<Image, 'posix' | 'time' | 'wasi' | 'wasiPosix'>> {
   const usesPosix = imports.some(({ module }) => module === 'undercroft:posix');
   const wasiCalls = imports.flatMap(({ module, name }) => (module === WASI ? name : []));
   const usesWasiPosix = (format === 1 && usesPosix) || wasiCalls.some((name) => /^(sock|poll)_/.test(name));
   return {
     posix: usesPosix && format !== 1 ? await import('./posix-services.js') : undefined,
+    time: imports.some(({ module }) => module === 'undercroft:time') ? await import('../time/services.js') : undefined,
     wasi: format === 1 || wasiCalls.length > 0 ? await import('../wasi/wasi.js') : undefined,
     wasiPosix: usesWasiPosix ? await import('../wasi/posix.js') : undefined,
   };

@@ -14,6 +14,8 @@ export interface HostOffers {
   readonly stdout: HostFile;
   readonly stderr: HostFile;
   readonly clock: Clock;
+  /** Without it, local time is UTC unless `TZ` is set. */
+  readonly timeZones?: TimeZones;
   readonly files?: FileTree;
   /** What the `posix` plugin needs. */
   readonly services?: HostServices;
@@ -37,6 +39,14 @@ export interface Clock {
   cpuTime?(): bigint;
   /** Blocks for this long. */
   sleep(nanoseconds: bigint): void;
+}
+
+/** Where C's local time comes from. A zone that is not here is looked for in the engine's `Intl`. */
+export interface TimeZones {
+  /** The TZif file of a zone such as `Europe/Paris`. The name is a program's, and may be any text. */
+  file(name: string): Uint8Array | undefined;
+  /** The machine's own zone, as a TZif file or by name. */
+  local(): Uint8Array | string | undefined;
 }
 
 /** The machine that a platform runs on. */

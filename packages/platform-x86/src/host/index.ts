@@ -11,6 +11,6 @@ export {
   isType,
   type TerminalSize,
 } from './files.js';
-export type { Clock, SystemFacts } from './host.js';
+export type { Clock, SystemFacts, TimeZones } from './host.js';
 export { type CapturedOutput, capturedOutput, givenInput } from './streams.js';
 export type { SyncFs } from './sync-fs.js';

@@ -15,6 +15,7 @@ import { processArguments, processEnvironment, processFolder } from './names.js'
 import { nativeDisk } from './native-disk.js';
 import { nativeServices } from './services.js';
 import { honourUncaughtExit, standardStream } from './standard-streams.js';
+import { machineTimeZones } from './time-zones.js';
 
 /** Options of `nodeHost`. */
 export interface NodeHostOptions {
@@ -77,6 +78,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     stdout: standardStream(1, real, loader, clock),
     stderr: standardStream(2, real, loader, clock),
     clock,
+    timeZones: machineTimeZones(),
     files: nodeFiles(fs === nodeFs ? real : isReal ? nativeDisk(fs, loader, clock) : { fs }, options),
     services: nativeServices(loader, {
       network: asFlag(network, 'network'),

@@ -13,6 +13,7 @@ static long narrow(time_t seconds) { return seconds == (long)seconds ? seconds :
 
 long OLD(mktime)(struct tm *fields) { return narrow(mktime(fields)); }
 long OLD(timegm)(struct tm *fields) { return narrow(timegm(fields)); }
+long OLD(timelocal)(struct tm *fields) { return narrow(mktime(fields)); }
 double OLD(difftime)(long a, long b) { return (double)a - b; }
 char *OLD(ctime)(const long *seconds) { return ctime(WIDE(seconds)); }
 char *OLD(ctime_r)(const long *seconds, char *text) { return ctime_r(WIDE(seconds), text); }
