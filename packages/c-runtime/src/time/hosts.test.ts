@@ -58,7 +58,10 @@ describe('under nodeHost', () => {
 
   function run(...args) {
     vi.stubEnv('TZDIR', join(top, 'zones'));
-    const host = { ...nodeHost({ root: join(top, 'granted'), args: ['prog', ...args, NOON], env: {} }), stdout: capturedOutput() };
+    const host = {
+      ...nodeHost({ root: join(top, 'granted'), args: ['prog', ...args, NOON], env: {} }),
+      stdout: capturedOutput(),
+    };
     return program.output('', { makeHost: () => host }) + host.stdout.text();
   }
 
@@ -80,14 +83,18 @@ describe('under nodeHost', () => {
 describe.runIf(fs.existsSync('/usr/share/zoneinfo/Europe/Paris'))('beside the zone files', () => {
   const read = (name) => fs.readFileSync(`/usr/share/zoneinfo/${name}`);
 
-  test.each(['America/Chicago', 'America/Halifax', 'America/Sao_Paulo', 'Europe/Berlin', 'Asia/Shanghai', 'Pacific/Auckland'])(
-    'the engine agrees on %s',
-    (name) => {
-      const [engine, file] = [engineZone(name), fileZone(read(name))];
-      const times = fc.sample(fc.integer({ min: 0, max: 2e9 }), { seed: 14, numRuns: 200 });
-      expect(times.map((time) => engine.at(time).period)).toEqual(times.map((time) => file.at(time).period));
-    },
-  );
+  test.each([
+    'America/Chicago',
+    'America/Halifax',
+    'America/Sao_Paulo',
+    'Europe/Berlin',
+    'Asia/Shanghai',
+    'Pacific/Auckland',
+  ])('the engine agrees on %s', (name) => {
+    const [engine, file] = [engineZone(name), fileZone(read(name))];
+    const times = fc.sample(fc.integer({ min: 0, max: 2e9 }), { seed: 14, numRuns: 200 });
+    expect(times.map((time) => engine.at(time).period)).toEqual(times.map((time) => file.at(time).period));
+  });
 
   test('a damaged file is refused, or gives a time', () => {
     const whole = read('Asia/Tokyo');

@@ -100,9 +100,9 @@ export function fileZone(bytes: Uint8Array): Zone | undefined {
       const index = countUntil(changes, time);
       const leapSeconds = leapSecondsAt(table, time);
       if (afterLastChange && index === changes.length) {
- const { period, summary } = afterLastChange.at(time);
- return { period, summary, leapSeconds };
-}
+        const { period, summary } = afterLastChange.at(time);
+        return { period, summary, leapSeconds };
+      }
       summaries[index] ??= summarise(index === 0 ? periods : history.slice(index));
       return { period: history[index], summary: summaries[index], leapSeconds };
     },

@@ -34,9 +34,9 @@ SCENARIO(zone_from_the_start) {
   print_variables();
 }
 
-SCENARIO(zone_of_the_machine) {
-  const char *settings[] = {NULL, ":/etc/localtime"};
-  for (int i = 0; i < 2; i++) {
+SCENARIO(zone_of_the_machine_and_utc) {
+  const char *settings[] = {NULL, "", ":/etc/localtime", "UTC", "GMT"};
+  for (int i = 0; i < COUNT(settings); i++) {
     use_zone(settings[i]);
     show_local("machine", 1593604800);
   }

@@ -20,9 +20,9 @@ SCENARIO(summer_time_without_dates) {
   show_local("summer", 1593604800);
 }
 
-SCENARIO(empty_and_bad_settings) {
+SCENARIO(bad_settings) {
   const char *settings[] = {
-      "", ":", "UTC", "GMT", "Nowhere/Land", "europe/paris", "PST", "BST", "X", "AB5", "5", "<A>3", "<ABC", "AAA+", "AAA99",
+      ":", "Nowhere/Land", "europe/paris", "PST", "BST", "X", "AB5", "5", "<A>3", "<ABC", "AAA+", "AAA99",
       "AAA5:99:99", "AAA5 junk", "AAA5BB", "AAA5BBB,junk", "AAA5BBB,M3.2.0", "/no/such/file", "../zoneinfo/Nowhere", "\xff\xfe",
       "America", "zone.tab", "+05:30", "UTC+05:30",
   };
