@@ -34,12 +34,17 @@ export {
 export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
 export type { Heap } from './heap/heap.js';
 export type {
+  ChildRequest,
+  Database,
   Endpoint,
+  HostChild,
+  HostChildren,
   HostLocks,
   HostNetwork,
   HostServices,
   HostSignals,
   HostSocket,
+  InheritedDescriptor,
   RegionLock,
   ServiceName,
   SignalWatch,

@@ -9,6 +9,7 @@ const POLLFD = { size: 8, events: 4, revents: 6 };
 
 const PROTOTYPES = {
   socket: 'int socket(int, int, int)',
+  socketpair: 'int socketpair(int, int, int, void *)',
   bind: 'int bind(int, void *, uint32_t)',
   listen: 'int listen(int, int)',
   accept4: 'int accept4(int, void *, void *, int)',
@@ -21,6 +22,8 @@ const PROTOTYPES = {
   setsockopt: 'int setsockopt(int, int, int, void *, uint32_t)',
   shutdown: 'int shutdown(int, int)',
   close: 'int close(int)',
+  pipe2: 'int pipe2(void *, int)',
+  flock: 'int flock(int, int)',
   poll: 'int poll(void *, unsigned long, int)',
   fcntl: 'int fcntl(int, int, ...)',
   ioctl: 'int ioctl(int, unsigned long, ...)',
@@ -31,8 +34,27 @@ const PROTOTYPES = {
   sigaction: 'int sigaction(int, void *, void *)',
   getaddrinfo: 'int getaddrinfo(const char *, const char *, void *, void *)',
   freeaddrinfo: 'void freeaddrinfo(uintptr_t)',
+  getnameinfo: 'int getnameinfo(void *, uint32_t, void *, uint32_t, void *, uint32_t, int)',
+  getservbyname_r: 'int getservbyname_r(const char *, const char *, void *, void *, size_t, void *)',
+  getservbyport_r: 'int getservbyport_r(int, const char *, void *, void *, size_t, void *)',
+  getgrnam_r: 'int getgrnam_r(const char *, void *, void *, size_t, void *)',
+  getgrgid_r: 'int getgrgid_r(uint32_t, void *, void *, size_t, void *)',
   getpwnam_r: 'int getpwnam_r(const char *, void *, void *, size_t, void *)',
   getpwuid_r: 'int getpwuid_r(uint32_t, void *, void *, size_t, void *)',
+  posix_spawn: 'int posix_spawn(void *, const char *, void *, void *, void *, void *)',
+  posix_spawnattr_init: 'int posix_spawnattr_init(void *)',
+  posix_spawnattr_setflags: 'int posix_spawnattr_setflags(void *, short)',
+  posix_spawnattr_setsigmask: 'int posix_spawnattr_setsigmask(void *, void *)',
+  posix_spawnattr_setsigdefault: 'int posix_spawnattr_setsigdefault(void *, void *)',
+  posix_spawn_file_actions_init: 'int posix_spawn_file_actions_init(void *)',
+  posix_spawn_file_actions_destroy: 'int posix_spawn_file_actions_destroy(void *)',
+  posix_spawn_file_actions_adddup2: 'int posix_spawn_file_actions_adddup2(void *, int, int)',
+  posix_spawn_file_actions_addclose: 'int posix_spawn_file_actions_addclose(void *, int)',
+  posix_spawn_file_actions_addchdir_np: 'int posix_spawn_file_actions_addchdir_np(void *, void *)',
+  waitpid: 'int waitpid(int, void *, int)',
+  kill: 'int kill(int, int)',
+  umask: 'uint32_t umask(uint32_t)',
+  strlen: 'size_t strlen(uintptr_t)',
   memcpy: 'void memcpy(void *, uintptr_t, size_t)',
 };
 
@@ -57,7 +79,21 @@ export type Libc = Readonly<Record<keyof typeof PROTOTYPES, NativeFunction>> & {
 
 function bind(koffi: Koffi): Libc {
   const library = koffi.load(null);
-  const entries = Object.entries(PROTOTYPES).map(([name, prototype]) => [name, library.func(prototype)]);
+
+  /** Each is bound at its first call, so that a library which lacks one still serves for the rest. */
+  function lazily(prototype: string): NativeFunction {
+    let bound: NativeFunction | undefined;
+    return (...args) => {
+      try {
+        bound ??= library.func(prototype);
+      } catch {
+        fail(ENOSYS, `the C library lacks ${prototype}`);
+      }
+      return bound(...args);
+    };
+  }
+
+  const entries = Object.entries(PROTOTYPES).map(([name, prototype]) => [name, lazily(prototype)]);
   const functions = Object.fromEntries(entries) as Record<keyof typeof PROTOTYPES, NativeFunction>;
   return {
     ...functions,

@@ -29,6 +29,8 @@ export interface NodeHostOptions {
   readonly network?: boolean;
   /** The IPv4 address that a socket gets when it asks for all of them, such as `127.0.0.1`. */
   readonly bindAddress?: string;
+  /** Lets the program run shell commands, which `root`, `dirs` and `network` do not confine. The default is `false`. */
+  readonly exec?: boolean;
   /** The program's name, then its arguments. The default is the script's. */
   readonly args?: readonly string[];
   /** The default is the process's. */
@@ -58,7 +60,7 @@ function nodeClock(): Clock {
 
 /** The real world: the process's streams, arguments and environment, files, and the services of `posix`. */
 export function nodeHost(options: NodeHostOptions = {}): Host {
-  checkOptions(options, ['root', 'dirs', 'fs', 'network', 'bindAddress', 'args', 'env']);
+  checkOptions(options, ['root', 'dirs', 'fs', 'network', 'bindAddress', 'exec', 'args', 'env']);
   checkHostOptions(options);
   checkTexts(options.dirs, 'dirs');
   const { fs = nodeFs, network = true, bindAddress = '0.0.0.0' } = options;
@@ -66,6 +68,8 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
   const loader = new LibcLoader();
   const real = nativeDisk(nodeFs, loader, clock);
   const isReal = checkFs(fs).openSync === nodeFs.openSync;
+  const exec = asFlag(options.exec, 'exec');
+  if (exec && !isReal) throw new TypeError('exec needs the real files: another process cannot see those of this fs');
   honourUncaughtExit();
   return {
     args: options.args ?? processArguments(),
@@ -83,6 +87,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     services: nativeServices(loader, {
       network: asFlag(network, 'network'),
       bindAddress: asText(bindAddress, 'bindAddress'),
+      exec,
     }),
     system: () => ({
       name: os.type(),

@@ -19,7 +19,6 @@ const WATCHABLE = [
 ];
 
 const SIGACTION = { size: 152, flags: 136 };
-const SA_RESTART = 0x10000000;
 const SIG_IGN = 1n;
 const IDLE_INTERVAL_MS = 50;
 
@@ -37,14 +36,14 @@ function traps(): Map<number, Trap> {
 
 /**
  * JavaScript cannot run in a signal handler, and Node's own handlers report only to an idle event loop.
- * So the native handler is the C library's `sigignore`: it takes the signal's number, is safe to call there, and leaves
- * a mark that can be read later, the action `SIG_IGN`. Repeats merge until then, as pending signals do in a kernel.
+ * So the C library's `sigignore` is installed as the handler. When the signal comes, that changes the signal's action
+ * to `SIG_IGN`, which tells us later that it came; we then install `sigignore` again. Repeats merge meanwhile.
  */
 function watchSignal(libc: Libc, signal: number): SignalWatch {
   const marker = libc.addressOf('sigignore');
   const armed = Buffer.alloc(SIGACTION.size);
   armed.writeBigUInt64LE(marker);
-  armed.writeInt32LE(SA_RESTART, SIGACTION.flags);
+  armed.writeInt32LE(C.SA_RESTART, SIGACTION.flags);
   const current = Buffer.alloc(SIGACTION.size);
   const currentHandler = (): bigint => {
     libc.sigaction(signal, null, current);
@@ -77,6 +76,21 @@ function watchSignal(libc: Libc, signal: number): SignalWatch {
       if ([marker, SIG_IGN].includes(currentHandler())) libc.sigaction(signal, trap.earlierAction, null);
     },
   };
+}
+
+/** Runs `work` while the real process ignores some signals: a child can get that action only by inheriting it. */
+export function whileIgnoring<Result>(libc: Libc, signals: bigint, work: () => Result): Result {
+  const ignore = Buffer.alloc(SIGACTION.size);
+  ignore.writeBigUInt64LE(SIG_IGN);
+  const earlier = [...WATCHABLE, C.SIGPIPE, C.SIGTTIN, C.SIGTTOU, C.SIGXFSZ]
+    .filter((signal) => (signals >> BigInt(signal - 1)) & 1n)
+    .map((signal) => ({ signal, action: Buffer.alloc(SIGACTION.size) }));
+  for (const { signal, action } of earlier) libc.sigaction(signal, ignore, action);
+  try {
+    return work();
+  } finally {
+    for (const { signal, action } of earlier) libc.sigaction(signal, action, null);
+  }
 }
 
 /** Why real signals cannot be caught here, if they cannot. */

@@ -1,11 +1,14 @@
+import { asInt } from '../core.js';
+
 /** A 16-bit number in network order. */
 export function htons(value: number): number {
-  return ((value & 0xff) << 8) | ((value >> 8) & 0xff);
+  const word = asInt(value, 'value');
+  return ((word & 0xff) << 8) | ((word >> 8) & 0xff);
 }
 
 /** A 32-bit number in network order. */
 export function htonl(value: number): number {
-  return ((htons(value) << 16) | htons(value >>> 16)) >>> 0;
+  return ((htons(value) << 16) | htons(asInt(value, 'value') >>> 16)) >>> 0;
 }
 
 /** A 16-bit number out of network order. */

@@ -1,10 +1,15 @@
 export type {
+  ChildRequest,
+  Database,
   Endpoint,
+  HostChild,
+  HostChildren,
   HostLocks,
   HostNetwork,
   HostServices,
   HostSignals,
   HostSocket,
+  InheritedDescriptor,
   RegionLock,
   ServiceName,
   SignalWatch,
@@ -13,5 +18,6 @@ export type {
 export { htonl, htons, ntohl, ntohs } from './addresses.js';
 export * from '../linux/posix-constants.js';
 export { type Posix, posix } from './plugin.js';
+export type { HandlerCaller } from './signal-calls.js';
 export type { SignalAction } from './signals.js';
 export * from '../linux/posix-structs.js';

@@ -1,11 +1,9 @@
 import {
   type Platform,
-  EAGAIN,
   EINVAL,
   ENOSYS,
   EOVERFLOW,
   failCall,
-  isErrno,
   type OpenFile,
   type Ptr,
   SEEK_CUR,
@@ -14,13 +12,12 @@ import {
 } from '../core.js';
 import type { RegionLock } from '../core.js';
 import { F_GETLK, F_GETLK64, F_SETLK, F_SETLK64, F_SETLKW, F_SETLKW64, F_UNLCK } from '../linux/index.js';
-import { flock, flock64 } from '../linux/index.js';
-import { MILLISECOND, type Waiter } from './waiting.js';
+import { flock, flock64, LOCK_EX, LOCK_NB, LOCK_SH, LOCK_UN, SYS_flock } from '../linux/index.js';
+import type { Waiter } from './waiting.js';
 
 const LOCK_COMMANDS = [F_GETLK, F_SETLK, F_SETLKW, F_GETLK64, F_SETLK64, F_SETLKW64];
-const RETRY_INTERVAL = 5n * MILLISECOND;
 
-/** The lock commands of `fcntl64`. */
+/** `flock`, and the lock commands of `fcntl64`. */
 export function defineLockCalls(platform: Platform, waiter: Waiter): void {
   const { syscalls, process, host, memory } = platform;
   const { caller } = syscalls;
@@ -28,8 +25,9 @@ export function defineLockCalls(platform: Platform, waiter: Waiter): void {
   function load(open: OpenFile, ptr: Ptr, isWide: boolean): RegionLock {
     const { l_type, l_whence, l_start, l_len } = isWide ? caller.load(flock64, ptr) : caller.load(flock, ptr);
     if (l_type >>> 0 > F_UNLCK || l_whence >>> 0 > SEEK_END) failCall(EINVAL);
-    // Positions are kept here, so the real descriptor's own is of no use.
-    const base = l_whence === SEEK_END ? (open.file.stat().size ?? 0) : l_whence === SEEK_CUR ? open.position : 0;
+    // The host is given a range from the start of the file, since it may not know the program's position.
+    const position = (): number => open.file.seek?.() ?? open.position;
+    const base = l_whence === SEEK_END ? (open.file.stat().size ?? 0) : l_whence === SEEK_CUR ? position() : 0;
     const start = BigInt(base) + BigInt(l_start);
     return start < 2n ** 63n ? { type: l_type, start, length: BigInt(l_len) } : failCall(EOVERFLOW);
   }
@@ -49,16 +47,19 @@ export function defineLockCalls(platform: Platform, waiter: Waiter): void {
       const holder = locks.test(open.file, wanted);
       return holder ? report(ptr, isWide, holder) : flock.set(memory, ptr, 'l_type', F_UNLCK);
     }
-    for (;;) {
-      try {
-        return locks.set(open.file, wanted);
-      } catch (error) {
-        if (!isErrno(error, EAGAIN) || (command !== F_SETLKW && command !== F_SETLKW64)) throw error;
-      }
-      waiter.checkSignals(true);
-      host.clock.sleep(RETRY_INTERVAL);
-    }
+    const mayWait = command === F_SETLKW || command === F_SETLKW64;
+    waiter.keepTrying(mayWait ? undefined : 0n, true, () => locks.set(open.file, wanted));
   }
+
+  syscalls.offer(SYS_flock, 'flock int hex', (fd, flags) => {
+    const operation = flags & ~LOCK_NB;
+    if (![LOCK_SH, LOCK_EX, LOCK_UN].includes(operation)) failCall(EINVAL);
+    const { file } = process.get(fd);
+    const locks = host.services?.locks;
+    waiter.keepTrying(flags & LOCK_NB ? 0n : undefined, true, () =>
+      locks?.setWhole ? locks.setWhole(file, operation) : failCall(ENOSYS),
+    );
+  });
 
   process.extend((before) => ({
     fcntl(open, command, argument) {

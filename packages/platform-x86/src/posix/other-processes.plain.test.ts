@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { userInfo } from 'node:os';
+import { memfs } from 'memfs';
 import { describe, expect, test } from 'vitest';
 import * as u from '../index.js';
 import { nodeHost } from '../node/index.js';
@@ -97,6 +98,38 @@ describe.runIf(hasNativeServices)('beside another process', () => {
     expect(await program.end()).toEqual({ output: [], errors: '', status: 5 });
   });
 
+  test('a signal that is blocked waits, although it is fatal', async () => {
+    const program = start(`
+      const mask = make(u.array('i386', 'u64', 1), [1n << BigInt(u.SIGTERM - 1)]), pending = heap.calloc(1, 8);
+      call('rt_sigprocmask', u.SIG_BLOCK, mask, 0, 8);
+      say('ready');
+      while (memory.getU32(pending) === 0) call('rt_sigpending', pending, 8);
+      say('pending');
+      call('rt_sigprocmask', u.SIG_UNBLOCK, mask, 0, 8);
+      say('survived');`);
+    expect(await program.line()).toBe('ready');
+    program.child.kill('SIGTERM');
+    expect(await program.end()).toEqual({ output: ['pending'], errors: '', status: 143 });
+  });
+
+  test('a command shares the real streams, and leaves the locks of the files that it inherits', async () => {
+    const file = JSON.stringify(`${temporaryFolder()}/file`);
+    const program = start(`
+      const own = u.createPlatform({ host: u.nodeHost({ exec: true }) });
+      own.use(u.posix);
+      const fd = own.syscall(u.SYS_open, own.heap.allocString(${file}), u.O_RDWR | u.O_CREAT, 0o600).ret;
+      own.scratch((scratch) => own.syscall(u.SYS_fcntl64, fd, u.F_SETLK, scratch.struct(u.flock, { l_type: u.F_WRLCK })));
+      own.syscall(u.SYS_spawn, own.heap.allocString('read word; echo "got $word"'), 0, -1);
+      own.syscall(u.SYS_waitpid, -1);
+      say('waited');
+      call('read', 0, heap.alloc(1), 1);`);
+    program.child.stdin.write('typed\n');
+    expect([await program.line(), await program.line()]).toEqual(['got typed', 'waited']);
+    const { platform, call, attempt, make } = caller({ host: nodeHost() });
+    platform.use(p.posix);
+    expect(attempt('fcntl64', call('open', JSON.parse(file), u.O_RDONLY), p.F_SETLK, make(p.flock))).toBe('EAGAIN');
+  });
+
   test('two platforms both get a signal, which is fatal again once both have let go', async () => {
     const program = start(`
       const other = u.createPlatform({ host: u.nodeHost() });
@@ -115,6 +148,10 @@ describe.runIf(hasNativeServices)('beside another process', () => {
     }
     expect((await program.end()).status).toBe('SIGTERM');
   });
+});
+
+test('commands are refused on files that no other process can see', () => {
+  expect(() => nodeHost({ exec: true, fs: memfs().fs })).toThrow('exec needs the real files');
 });
 
 describe.runIf(hasNativeServices)('look-ups', () => {

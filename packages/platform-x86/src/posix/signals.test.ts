@@ -86,3 +86,43 @@ test('a broken pipe raises SIGPIPE', () => {
   call('close', reader);
   expect([write(writer, 'x'), seen]).toEqual(['EPIPE', [p.SIGPIPE]]);
 });
+
+test('no handler runs once the program has exited', () => {
+  const { os, handler, seen, call, platform } = setUp();
+  os.sigaction(p.SIGALRM, { handler });
+  call('alarm', 1);
+  expect(() => call('exit', 0)).toThrow(u.ProcessExit);
+  platform.host.clock.sleep(10n ** 10n);
+  os.deliverSignals();
+  expect(seen).toEqual([]);
+});
+
+test('a timer keeps its beat when turns are missed', () => {
+  const { os, handler, seen, call, make, query, platform } = setUp();
+  os.sigaction(p.SIGALRM, { handler });
+  call('setitimer', p.ITIMER_REAL, make(p.itimerval, { it_value: { tv_sec: 1 }, it_interval: { tv_sec: 10 } }), 0);
+  platform.host.clock.sleep(34n * 10n ** 9n);
+  expect(query(p.itimerval, 'getitimer', p.ITIMER_REAL).it_value).toEqual({ tv_sec: 7, tv_usec: 0 });
+  expect(seen).toEqual([p.SIGALRM]);
+});
+
+test('rt_sigaction puts back a JavaScript handler, and takes one in memory only if it can be called', () => {
+  const { os, handler, seen, call, attempt, make } = setUp();
+  const [earlier, compiled] = [make(p.rt_sigaction), make(p.rt_sigaction, { handler: 77 })];
+  os.sigaction(p.SIGINT, { handler });
+  expect(attempt('rt_sigaction', p.SIGINT, compiled, 0, 8)).toBe('ENOSYS');
+  os.callHandlersWith((pointer) => seen.push(pointer));
+  call('rt_sigaction', p.SIGINT, compiled, earlier, 8);
+  os.raise(p.SIGINT);
+  call('rt_sigaction', p.SIGINT, earlier, 0, 8);
+  os.raise(p.SIGINT);
+  expect(seen).toEqual([77, p.SIGINT]);
+});
+
+test('_newselect stores the time that was left', () => {
+  const { os, handler, call, attempt, make, memory } = setUp();
+  const time = make(u.timeval, { tv_sec: 5 });
+  os.sigaction(p.SIGALRM, { handler, restart: true });
+  call('alarm', 2);
+  expect([attempt('_newselect', 0, 0, 0, 0, time), u.timeval.read(memory, time).tv_sec]).toEqual(['EINTR', 3]);
+});
