@@ -5,7 +5,7 @@ export const LIBC_VARIADIC = [
   ['printf', 'scanf', 'wprintf', 'wscanf', 'warn', 'warnx', 'syscall'],
   [
     ...['fprintf', 'sprintf', 'dprintf', 'asprintf', 'fwprintf', 'fscanf', 'sscanf', 'fwscanf', 'swscanf'],
-    ...['open', 'fcntl', 'ioctl', 'err', 'errx', 'syslog', 'execl', 'execlp'],
+    ...['open', 'fcntl', 'ioctl', 'err', 'errx', 'syslog', 'execl', 'execlp', 'execle'],
   ],
   ['snprintf', 'swprintf', 'strfmon', 'openat', 'error'],
 ];

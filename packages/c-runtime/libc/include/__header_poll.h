@@ -2,9 +2,3 @@
 #include <__struct_pollfd.h>
 #include <__typedef_nfds_t.h>
 #include <linux-abi/poll.h>
-
-#ifndef POLLPRI
-#define POLLPRI 2
-#define POLLRDNORM POLLIN
-#define POLLWRNORM POLLOUT
-#endif

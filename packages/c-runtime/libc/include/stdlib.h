@@ -3,6 +3,7 @@
 #include_next <stdlib.h>
 
 #ifdef __USE_POSIX
+#include <__wait_status.h>
 char *mktemp(char *);
 char *mkdtemp(char *);
 int mkstemp(char *);

@@ -74,9 +74,24 @@ int eaccess(const char *, int);
 char *get_current_dir_name(void);
 #endif
 
-/* Missing: declared so that a program which never calls them compiles. */
+/* These fail with ENOSYS. */
 pid_t fork(void);
 int execl(const char *, const char *, ...);
 int execlp(const char *, const char *, ...);
 int execv(const char *, char *const[]);
 int execvp(const char *, char *const[]);
+
+#ifdef __USE_POSIX
+int execle(const char *, const char *, ...);
+int execve(const char *, char *const[], char *const[]);
+int fexecve(int, char *const[], char *const[]);
+#endif
+
+#ifdef __USE_MISC
+pid_t vfork(void);
+int daemon(int, int);
+#endif
+
+#ifdef _GNU_SOURCE
+int execvpe(const char *, char *const[], char *const[]);
+#endif

@@ -11,9 +11,12 @@ const GROUPS = {
   poll: /^POLL/,
   rename: /^RENAME_/,
   resource: /^(RLIMIT|RUSAGE)_/,
+  signal: /^(SIG|SA|SI|CLD)_/,
   socket: /^(AF|SOCK|SOL|SO|MSG|SHUT)_/,
   stat: /^(UTIME|STATX)_/,
   syscall: /^SYS_/,
+  timers: /^ITIMER_/,
+  wait: /^W(NOHANG|UNTRACED|CONTINUED)$/,
 };
 
 const SCALARS = { 8: 'char', 16: 'short', 32: 'int', 64: 'long long' };

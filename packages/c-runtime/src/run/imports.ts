@@ -32,7 +32,7 @@ export function provideImports(
   const isFormatOne = image.format === 1;
   const provided = new Map<string, Imports | undefined>([
     ['undercroft', { ...runtimeServices(guest, calls), ...(isFormatOne && wasi?.formatOneServices(guest)) }],
-    ['undercroft:posix', isFormatOne ? wasiPosix?.formatOneServices(guest) : posix?.posixServices(guest)],
+    ['undercroft:posix', isFormatOne ? wasiPosix?.formatOneServices(guest) : posix?.posixServices(guest, calls)],
     ['undercroft:time', image.time?.timeServices(guest.platform)],
     ['undercroft:checked', checks?.services()],
     ['env', checks?.hooks],

@@ -89,7 +89,7 @@ describe('a crash', () => {
     ['wild', 139, /^trap: memory access out of bounds\n {4}at puts\n {4}at wild /],
     ['null_call', 139, /^trap: call through a null function pointer\n {4}at null_call /],
     ['assertion', 134, /^the program aborted\n {4}at assert\n {4}at assertion /],
-    ['missing', 127, /^call to the missing function 'fork'\n {4}at missing /],
+    ['missing', 127, /^call to the missing function 'defined_nowhere'\n {4}at missing /],
     ['double_free', 139, /^double-free: .*\n {4}at free\n {4}at double_free /],
     ['recursion', 139, /^stack overflow\n {4}at recurse \(system\.c:\d+\), repeatedly\n$/],
   ])('by %s has a report and a status', (scenario, status, report) => {
@@ -99,7 +99,9 @@ describe('a crash', () => {
   test('keeps what was printed before it', () => expect(plain.run('division').out).toBe('before '));
 
   test('by a missing function is foretold', () => {
-    expect(plain.diagnostics).toBe("warning: undefined function 'fork': a call to it will end the program\n");
+    expect(plain.diagnostics).toBe(
+      "warning: undefined function 'defined_nowhere': a call to it will end the program\n",
+    );
   });
 
   test.each([plain, checked])('by an array larger than the stack leaves static data alone', ({ run }) => {

@@ -180,7 +180,8 @@ static void division(void) { printf("before "), divide(1, intact - 42); }
 static void wild(void) { puts((char *)0xf0000000); }
 static void null_call(void) { ((void (*)(void))(intact - 42))(); }
 static void assertion(void) { assert(intact == 0); }
-static void missing(void) { fork(); }
+void defined_nowhere(void);
+static void missing(void) { defined_nowhere(); }
 
 static void double_free(void) {
   void *block = malloc(8);

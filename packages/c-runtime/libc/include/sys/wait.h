@@ -1,12 +1,14 @@
-/* Missing: declared so that a program which never waits for a child compiles. */
 #pragma once
+#include <__extensions.h>
+#include <__wait_status.h>
 #include <sys/types.h>
 
-#define WNOHANG 1
-#define WEXITSTATUS(status) ((status) >> 8 & 255)
-#define WTERMSIG(status) ((status) & 127)
-#define WIFEXITED(status) (WTERMSIG(status) == 0)
-#define WIFSIGNALED(status) (WTERMSIG(status) != 0)
+#ifdef __USE_POSIX
+#include <signal.h>
+#endif
+
+#define WCOREDUMP(status) ((status) & 128)
+#define WAIT_ANY (-1)
 
 pid_t wait(int *);
 pid_t waitpid(pid_t, int *, int);

@@ -1,87 +1,106 @@
-/* Signals, over the posix plugin's. A blocked signal is caught, and held here. */
-#include "internal.h"
-#include <signal.h>
+/* Catching, blocking, sending and waiting for signals. */
+#include "posix.h"
+#include <linux-abi/struct-rt_sigaction.h>
+#include <linux-abi/struct-siginfo.h>
+#include <linux-abi/struct-timespec64.h>
+#include <time.h>
 #include <unistd.h>
 
-IMPORT("undercroft", abort) _Noreturn void __report_abort(void);
-IMPORT("undercroft:posix", sigaction) long __set_handler(int, void (*)(int), int ignore, int restart);
-IMPORT("undercroft:posix", raise) void __raise_signal(int);
+_Static_assert(sizeof(siginfo_t) == sizeof(struct linux_siginfo), "handlers get the platform's struct");
 
-static struct sigaction actions[_NSIG];
-static sigset_t blocked, held;
+/* To rt_sigaction, 1 means "ignore", but here it is a function pointer too. So this bit is added to every pointer. */
+#define FUNCTION_MARK 0x80000000
+#define IGNORE 1
+
+typedef void (*handler_t)(int);
+
+/* The signals for which siginterrupt has turned restarts off. */
+static sigset_t interrupting;
 
 void __SIG_IGN(int number) {}
 void __SIG_ERR(int number) { __builtin_trap(); }
 
-static int is_signal(int number) { return number > 0 && number < _NSIG; }
-static sigset_t bit(int number) { return 1ULL << (number - 1); }
-
-static void deliver(int number) {
-  struct sigaction action = actions[number];
-  if (blocked & bit(number)) return (void)(held |= bit(number));
-  if (action.sa_flags & SA_RESETHAND) signal(number, SIG_DFL);
-  __call_loosely(action.sa_handler, number);
+static unsigned word_for(handler_t handler) {
+  return handler == SIG_DFL ? 0 : handler == SIG_IGN ? IGNORE : (unsigned)handler | FUNCTION_MARK;
 }
 
-static int install(int number, const struct sigaction *action) {
-  int is_blocked = (blocked & bit(number)) != 0;
-  void (*handler)(int) = is_blocked || action->sa_handler != SIG_DFL ? deliver : NULL;
-  int restart = is_blocked || action->sa_flags & SA_RESTART;
-  return unwrap(__set_handler(number, handler, action->sa_handler == SIG_IGN, restart));
+static handler_t handler_for(unsigned word) {
+  return word & FUNCTION_MARK ? (handler_t)(word & ~FUNCTION_MARK) : word == IGNORE ? SIG_IGN : SIG_DFL;
+}
+
+static void run_abort_handler(void) {
+  static int has_run;
+  struct sigaction action;
+  sigset_t only = signal_bit(SIGABRT), before;
+  if (sigaction(SIGABRT, NULL, &action) < 0 || action.sa_handler == SIG_DFL) return;
+  /* Blocked after an earlier abort, it is the handler itself that aborts. */
+  if (sigprocmask(SIG_UNBLOCK, &only, &before) < 0 || (has_run && before & only)) return;
+  has_run = 1;
+  raise(SIGABRT);
 }
 
 int sigaction(int number, const struct sigaction *action, struct sigaction *previous) {
-  if (!is_signal(number)) return unwrap(-EINVAL);
-  struct sigaction before = actions[number];
-  if (action && install(number, action) < 0) return -1;
-  if (action) actions[number] = *action;
-  if (previous) *previous = before;
+  struct linux_rt_sigaction wanted, before;
+  if (action && action->sa_handler == SIG_ERR) return fail(EINVAL);
+  if (action) wanted = (struct linux_rt_sigaction){word_for(action->sa_handler), action->sa_flags, 0, action->sa_mask};
+  if (POSIX_SYSCALL(SYS_rt_sigaction, number, action ? &wanted : NULL, &before, SET_SIZE) < 0) return -1;
+  if (number == SIGABRT) __before_abort = run_abort_handler;
+  if (previous) *previous = (struct sigaction){{handler_for(before.handler)}, before.mask, before.flags};
+  return 0;
+}
+
+handler_t signal(int number, handler_t handler) {
+  struct sigaction action = {{handler}};
+  if (sigaddset(&action.sa_mask, number) < 0) return SIG_ERR;
+  action.sa_flags = interrupting & action.sa_mask ? 0 : SA_RESTART;
+  return sigaction(number, &action, &action) == 0 ? action.sa_handler : SIG_ERR;
+}
+ALIAS(signal, bsd_signal);
+
+int siginterrupt(int number, int interrupts) {
+  struct sigaction action;
+  if (sigaction(number, NULL, &action) < 0) return -1;
+  (interrupts ? sigaddset : sigdelset)(&interrupting, number);
+  action.sa_flags = (action.sa_flags & ~SA_RESTART) | (interrupts ? 0 : SA_RESTART);
+  return sigaction(number, &action, NULL);
+}
+
+/* Handlers run on the program's own stack. */
+int sigaltstack(const stack_t *wanted, stack_t *previous) {
+  if (wanted && wanted->ss_flags != SS_DISABLE) return fail(ENOSYS);
+  if (previous) *previous = (stack_t){.ss_flags = SS_DISABLE};
   return 0;
 }
 
 int sigprocmask(int how, const sigset_t *set, sigset_t *previous) {
-  sigset_t before = blocked;
-  if (set && how != SIG_BLOCK && how != SIG_UNBLOCK && how != SIG_SETMASK) return unwrap(-EINVAL);
-  if (set) blocked = how == SIG_BLOCK ? blocked | *set : how == SIG_UNBLOCK ? blocked & ~*set : *set;
-  blocked &= ~(bit(SIGKILL) | bit(SIGSTOP));
-  if (previous) *previous = before;
-  for (int number = 1; number < _NSIG; number++) {
-    if ((before ^ blocked) & bit(number)) install(number, &actions[number]);
-  }
-  for (int number = 1; number < _NSIG; number++) {
-    if (held & ~blocked & bit(number)) held &= ~bit(number), __raise_signal(number);
-  }
-  return 0;
+  return POSIX_SYSCALL(SYS_rt_sigprocmask, how, set, previous, SET_SIZE);
 }
 
-int sigpending(sigset_t *set) { return *set = held, 0; }
+int pthread_sigmask(int how, const sigset_t *set, sigset_t *previous) { return sigprocmask(how, set, previous) < 0 ? errno : 0; }
+int sigpending(sigset_t *set) { return POSIX_SYSCALL(SYS_rt_sigpending, set, SET_SIZE); }
 
-void (*signal(int number, void (*handler)(int)))(int) {
-  struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
-  return sigaction(number, &action, &action) == 0 ? action.sa_handler : SIG_ERR;
+int raise(int number) { return POSIX_SYSCALL(SYS_tkill, getpid(), number); }
+int kill(pid_t process, int number) { return POSIX_SYSCALL(SYS_kill, process, number); }
+int killpg(pid_t group, int number) { return group < 0 ? fail(EINVAL) : kill(-group, number); }
+
+int sigqueue(pid_t process, int number, union sigval value) {
+  siginfo_t info = {.si_signo = number, .si_code = SI_QUEUE, .si_value = value};
+  return POSIX_SYSCALL(SYS_rt_sigqueueinfo, process, number, &info);
 }
 
-int raise(int number) {
-  if (!is_signal(number)) return unwrap(-EINVAL);
-  __raise_signal(number);
-  return 0;
-}
-
-_Noreturn void abort(void) {
-  void (*handler)(int) = actions[SIGABRT].sa_handler;
-  actions[SIGABRT].sa_handler = SIG_DFL;
-  if (handler) __call_loosely(handler, SIGABRT);
-  __report_abort();
-}
-
-int kill(pid_t pid, int number) { return POSIX_SYSCALL(SYS_kill, pid, number); }
-unsigned alarm(unsigned seconds) { return POSIX_SYSCALL(SYS_alarm, seconds); }
 int pause(void) { return POSIX_SYSCALL(SYS_pause, 0); }
+int sigsuspend(const sigset_t *mask) { return POSIX_SYSCALL(SYS_rt_sigsuspend, mask, SET_SIZE); }
 
-int sigemptyset(sigset_t *set) { return *set = 0; }
-int sigfillset(sigset_t *set) { return *set = ~0ULL, 0; }
-int sigaddset(sigset_t *set, int n) { return is_signal(n) ? *set |= bit(n), 0 : unwrap(-EINVAL); }
-int sigdelset(sigset_t *set, int n) { return is_signal(n) ? *set &= ~bit(n), 0 : unwrap(-EINVAL); }
-int sigismember(const sigset_t *set, int n) { return is_signal(n) ? (*set & bit(n)) != 0 : unwrap(-EINVAL); }
+int sigtimedwait(const sigset_t *set, siginfo_t *info, const struct timespec *wait) {
+  struct linux_timespec64 limit = {wait ? wait->tv_sec : 0, wait ? wait->tv_nsec : 0};
+  int number = POSIX_SYSCALL(SYS_rt_sigtimedwait_time64, set, info, wait ? &limit : NULL, SET_SIZE);
+  if (number > 0 && info && info->si_code == SI_TKILL) info->si_code = SI_USER;
+  return number;
+}
 
-ALIAS(signal, bsd_signal);
+int sigwaitinfo(const sigset_t *set, siginfo_t *info) { return sigtimedwait(set, info, NULL); }
+
+int sigwait(const sigset_t *set, int *number) {
+  int taken = TEMP_FAILURE_RETRY(sigwaitinfo(set, NULL));
+  return taken < 0 ? errno : (*number = taken, 0);
+}

@@ -1,17 +1,16 @@
-/* IPv4 sockets. */
+/* Sockets. */
 #include "internal.h"
-#include <netdb.h>
-#include <netinet/in.h>
-#include <string.h>
 #include <sys/socket.h>
-
-IMPORT("undercroft:posix", lookupHost) int __lookup_host(const char *, unsigned *address);
-IMPORT("undercroft:posix", lookupService) int __lookup_service(const char *, const char *protocol);
+#include <sys/time.h>
 
 int socket(int family, int type, int protocol) { return POSIX_SYSCALL(SYS_socket, family, type, protocol); }
 int bind(int fd, const struct sockaddr *address, socklen_t size) { return POSIX_SYSCALL(SYS_bind, fd, address, size); }
 int listen(int fd, int backlog) { return POSIX_SYSCALL(SYS_listen, fd, backlog); }
 int shutdown(int fd, int how) { return POSIX_SYSCALL(SYS_shutdown, fd, how); }
+
+int socketpair(int family, int type, int protocol, int ends[2]) {
+  return POSIX_SYSCALL(SYS_socketpair, family, type, protocol, ends);
+}
 
 int connect(int fd, const struct sockaddr *address, socklen_t size) {
   return POSIX_SYSCALL(SYS_connect, fd, address, size);
@@ -31,12 +30,18 @@ int getpeername(int fd, struct sockaddr *address, socklen_t *size) {
   return POSIX_SYSCALL(SYS_getpeername, fd, address, size);
 }
 
+/* Linux i386 has other numbers for the time limits whose timeval, like ours, has 64 bits. */
+static int option_for(int level, int option, socklen_t size) {
+  if (level != SOL_SOCKET || size < sizeof(struct timeval)) return option;
+  return option == SO_RCVTIMEO ? SO_RCVTIMEO_NEW : option == SO_SNDTIMEO ? SO_SNDTIMEO_NEW : option;
+}
+
 int setsockopt(int fd, int level, int option, const void *value, socklen_t size) {
-  return POSIX_SYSCALL(SYS_setsockopt, fd, level, option, value, size);
+  return POSIX_SYSCALL(SYS_setsockopt, fd, level, option_for(level, option, size), value, size);
 }
 
 int getsockopt(int fd, int level, int option, void *value, socklen_t *size) {
-  return POSIX_SYSCALL(SYS_getsockopt, fd, level, option, value, size);
+  return POSIX_SYSCALL(SYS_getsockopt, fd, level, option_for(level, option, size ? *size : 0), value, size);
 }
 
 ssize_t sendto(int fd, const void *data, size_t count, int flags, const struct sockaddr *address, socklen_t size) {
@@ -49,24 +54,5 @@ ssize_t recvfrom(int fd, void *data, size_t count, int flags, struct sockaddr *a
 
 ssize_t send(int fd, const void *data, size_t count, int flags) { return sendto(fd, data, count, flags, NULL, 0); }
 ssize_t recv(int fd, void *data, size_t count, int flags) { return recvfrom(fd, data, count, flags, NULL, NULL); }
-
-int h_errno;
-
-struct hostent *gethostbyname(const char *name) {
-  static unsigned address;
-  static char own_name[256], *aliases[1], *addresses[] = {(char *)&address, NULL};
-  static struct hostent host = {own_name, aliases, AF_INET, sizeof address, addresses};
-  if (strlen(name) >= sizeof own_name || !__lookup_host(name, &address)) return h_errno = HOST_NOT_FOUND, NULL;
-  memmove(own_name, name, strlen(name) + 1);
-  return &host;
-}
-
-struct servent *getservbyname(const char *name, const char *protocol) {
-  static char own_name[64], *aliases[1];
-  static struct servent service = {own_name, aliases};
-  service.s_proto = protocol && strcmp(protocol, "udp") == 0 ? "udp" : "tcp";
-  if (strlen(name) >= sizeof own_name) return NULL;
-  memmove(own_name, name, strlen(name) + 1);
-  service.s_port = htons(__lookup_service(name, service.s_proto));
-  return service.s_port ? &service : NULL;
-}
+ssize_t sendmsg(int fd, const struct msghdr *message, int flags) { return POSIX_SYSCALL(SYS_sendmsg, fd, message, flags); }
+ssize_t recvmsg(int fd, struct msghdr *message, int flags) { return POSIX_SYSCALL(SYS_recvmsg, fd, message, flags); }

@@ -1,0 +1,7 @@
+#pragma once
+#include <__typedef_sa_family_t.h>
+
+struct sockaddr_un {
+  sa_family_t sun_family;
+  char sun_path[108];
+};
