@@ -19,8 +19,14 @@ export const TARGET_FLAGS = [
   ...SETJMP_FLAGS,
 ];
 
-/** The stack lies at the bottom of the memory and grows down, so an overflow leaves the memory and reaches no data. */
+/** The size of a native stack, which a program may count on. */
 export const STACK_BYTES = 8 * 2 ** 20;
+
+/**
+ * The stack that is linked in, with room for frames that are larger than native ones, by their red zones above all.
+ * It lies at the bottom of the memory and grows down, so an overflow leaves the memory and reaches no data.
+ */
+export const LINKED_STACK_BYTES = { plain: 2 * STACK_BYTES, checked: 8 * STACK_BYTES };
 
 /** Lower addresses count as NULL. */
 export const LOWEST_ADDRESS = 65536;

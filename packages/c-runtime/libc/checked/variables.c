@@ -4,6 +4,8 @@
 void __undercroft_forbid(const char *start, const char *end);
 void __asan_allocas_unpoison(const void *top, const void *bottom);
 
+extern char __stack_high[];
+
 /* See `src/ir/call-paths.ts`. */
 unsigned long long __undercroft_call_path;
 
@@ -33,7 +35,7 @@ void __asan_after_dynamic_init(void) {}
 /* Frames that are left without a return cannot take their red zones away, so the stack loses all of them. */
 EXPORT(unwinding) void __asan_handle_no_return(void) {
   char here = 0;
-  __asan_allocas_unpoison(&here, (void *)STACK_BYTES);
+  __asan_allocas_unpoison(&here, __stack_high);
 }
 
 void *__asan_memcpy(void *to, const void *from, size_t size) { return memcpy(to, from, size); }

@@ -1,6 +1,6 @@
 import type { Checker, LiveBlock, Ptr } from '@undercroft/platform-x86';
 import { formatLeaks } from '@undercroft/platform-x86/debug';
-import { HOOKS_SECTION, OPTIMIZED_SECTION, STACK_BYTES } from '../conventions.js';
+import { HOOKS_SECTION, OPTIMIZED_SECTION } from '../conventions.js';
 import type { Frames } from '../run/frames.js';
 import type { Guest, Imports } from '../run/guest.js';
 import { CallPathOrigins } from './origins.js';
@@ -21,7 +21,7 @@ export class Checks {
   ) {
     const checker = guest.platform.checker as Checker;
     const origins = (checker.origins = new CallPathOrigins(guest, frames));
-    this.variables = new Variables(guest.platform, staticPages);
+    this.variables = new Variables(guest, staticPages);
     // The heap lies above the variables, so its first block makes the shadow reach over them.
     guest.platform.heap.free(guest.platform.heap.alloc(0));
 
@@ -52,7 +52,7 @@ export class Checks {
     // Optimised functions that are still running hold pointers in registers, so any block might be in use.
     const optimized = WebAssembly.Module.customSections(this.module, OPTIMIZED_SECTION).length > 0;
     if (optimized && !returnedFromMain) return { leaks: [], report: '' };
-    const liveStack = returnedFromMain ? STACK_BYTES : (this.guest.stackPointer?.value ?? 0);
+    const liveStack = returnedFromMain ? this.guest.stackTop : (this.guest.stackPointer?.value ?? 0);
     const leaks = unreachableBlocks(this.guest.platform, liveStack);
     return { leaks, report: formatLeaks(leaks) };
   }

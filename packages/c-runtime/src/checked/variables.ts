@@ -1,5 +1,6 @@
-import { formatAddress, MemoryFault, type Platform, type Ptr } from '@undercroft/platform-x86';
-import { OWN_SUFFIX, STACK_BYTES } from '../conventions.js';
+import { formatAddress, MemoryFault, type Ptr } from '@undercroft/platform-x86';
+import { OWN_SUFFIX } from '../conventions.js';
+import type { Guest } from '../run/guest.js';
 
 interface Variable {
   readonly name: string;
@@ -20,7 +21,7 @@ export class Variables {
   private readonly staticEnd: Ptr;
 
   constructor(
-    private readonly platform: Platform,
+    private readonly guest: Guest,
     staticPages: number,
   ) {
     this.staticEnd = staticPages * 65536;
@@ -46,7 +47,7 @@ export class Variables {
   private placeOf(address: Ptr, from: Ptr, length: number): string {
     const distance = ({ start, size }: Variable): number =>
       address < start ? (start - address) * 2 : address - start - size;
-    const variables = address < STACK_BYTES ? this.locals(address) : this.statics();
+    const variables = address < this.guest.stackTop ? this.locals(address) : this.statics();
     const nearest = variables.sort((a, b) => distance(a) - distance(b)).at(0);
     if (!nearest) return 'outside an array of variable length';
     const { name, start, size } = nearest;
@@ -57,7 +58,7 @@ export class Variables {
   }
 
   private statics(): Variable[] {
-    const { memory } = this.platform;
+    const { memory } = this.guest.platform;
     const records = this.tables.flatMap(([at, count]) =>
       Array.from({ length: count }, (_, i) => at + i * RECORD_BYTES),
     );
@@ -71,12 +72,12 @@ export class Variables {
 
   /** The variables of the frame that holds `address`. */
   private locals(address: Ptr): Variable[] {
-    const { memory } = this.platform;
+    const { memory } = this.guest.platform;
     const words = new Uint32Array(memory.wasm.buffer);
     let frame = address - (address % FRAME_ALIGNMENT);
     while (frame > 0 && words[frame / 4] !== FRAME_MARK) frame -= FRAME_ALIGNMENT;
     const list = words[frame / 4 + 1];
-    if (frame === 0 || list < STACK_BYTES || list >= this.staticEnd) return [];
+    if (frame === 0 || list < this.guest.stackTop || list >= this.staticEnd) return [];
     // Each is `offset size length name:line`, after their count.
     const variables = [...memory.readString(list).matchAll(/ (\d+) (\d+) \d+ ([^ :]*)\S*/g)].map(
       ([, offset, size, name]) => ({

@@ -5,9 +5,9 @@ import {
   FORMAT_SECTION,
   FORMAT_VERSION,
   HOOKS_SECTION,
+  LINKED_STACK_BYTES,
   OPTIMIZED_SECTION,
   SETJMP_FLAGS,
-  STACK_BYTES,
   STREAM_FUNCTIONS,
   TARGET_FLAGS,
 } from '../conventions.js';
@@ -41,7 +41,7 @@ const ALLOCATION_FUNCTIONS = ['malloc', 'calloc', 'realloc', 'free', 'strdup', '
 const LINK_FLAGS = [
   ...['--entry=_initialize', '/usr/lib/wasm32-wasip1/crt1-reactor.o'],
   '/usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a',
-  ...['--import-memory', '--export-table', '--stack-first', '-z', `stack-size=${STACK_BYTES}`],
+  ...['--import-memory', '--export-table', '--stack-first'],
   ...['__stack_pointer', ...STREAM_FUNCTIONS].map((name) => `--export=${name}`),
 ];
 
@@ -88,7 +88,11 @@ export class Support {
     if (checked) files[`${LIBC}checked.o`] = built('checked.o');
     if (variables.length > 0) files[`${LIBC}variables.o`] = variablesObject(variables);
     files[`${LIBC}libc.a`] = built('libc.a');
-    const args = [...Object.keys(files), ...LINK_FLAGS];
+    const args = [
+      ...Object.keys(files),
+      ...LINK_FLAGS,
+      `-zstack-size=${LINKED_STACK_BYTES[checked ? 'checked' : 'plain']}`,
+    ];
     // Wrappers call each other's real functions, and the linker crashes if it has not been asked to load one.
     const wraps = this.manifest.checked.flatMap((name) => [`--wrap=${name}`, `--undefined=${name}`]);
     return Promise.resolve({ args: checked ? [...args, `--export=${CALL_PATH}`, ...wraps] : args, files });

@@ -10,7 +10,7 @@ import { Binding } from '../abi/binding.js';
 import { Exchange } from '../abi/codecs.js';
 import type { Symbols } from '../abi/symbols.js';
 import type { Checks } from '../checked/checks.js';
-import { LOWEST_ADDRESS, MAIN_SYMBOLS, STACK_BYTES } from '../conventions.js';
+import { LOWEST_ADDRESS, MAIN_SYMBOLS } from '../conventions.js';
 import { LoadError } from '../errors.js';
 import { toWasiErrno } from '../wasi/errno.js';
 import type { Import } from '../wasm/binary.js';
@@ -121,6 +121,7 @@ class Run {
   native(): RunResult {
     const { guest } = this;
     guest.exports = instantiate(this.image, this.imports()).exports;
+    guest.stackTop = guest.stackPointer?.value ?? 0;
     // An exported function's name is its index.
     this.frames.firstOfLibc = Number((guest.exports['undercroft.libc'] as WasmFunction).name);
     return this.supervise(() => {
@@ -193,7 +194,7 @@ class Run {
     try {
       guest.platform.process.hooks.exiting();
       if (!guest.stackPointer) return;
-      guest.unwindTo(STACK_BYTES);
+      guest.unwindTo(guest.stackTop);
       guest.call('fflush', guest.call('undercroft.stream', 1));
     } catch {
       // The crash may have damaged the stream, and it is the crash that must be reported.

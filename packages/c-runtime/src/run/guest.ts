@@ -11,6 +11,8 @@ export type Imports = Record<string, WasmFunction>;
 /** A running module, as its imports see it. They are made first, so `exports` is empty until it starts. */
 export class Guest {
   exports: WebAssembly.Exports = {};
+  /** Where the program's stack starts, which is also its size. */
+  stackTop: Ptr = 0;
   /** Set while libc's system call is on its way to the interceptors, which tells it from a library's. */
   callingFromLibc = false;
   /** Set once the program has exited or crashed. None of its code may run after that. */

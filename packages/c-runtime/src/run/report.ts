@@ -1,5 +1,5 @@
 import { errnoMessage, MemoryFault, SystemError } from '@undercroft/platform-x86';
-import { LOWEST_ADDRESS, STACK_BYTES } from '../conventions.js';
+import { LOWEST_ADDRESS } from '../conventions.js';
 import type { Frames } from './frames.js';
 import type { Guest } from './guest.js';
 
@@ -62,8 +62,9 @@ export function reportLoss(error: unknown): string {
 
 function isStackOverflow(error: unknown, guest: Guest): boolean {
   if (error instanceof RangeError && /call stack/i.test(error.message)) return true;
-  const pointer = (guest.stackPointer?.value ?? STACK_BYTES) >>> 0;
-  return pointer < LOWEST_ADDRESS || pointer > STACK_BYTES;
+  if (!guest.stackPointer) return false;
+  const pointer = guest.stackPointer.value >>> 0;
+  return pointer < LOWEST_ADDRESS || pointer > guest.stackTop;
 }
 
 function headingOf(error: unknown): [heading: string, status: number] {

@@ -164,7 +164,7 @@ static void exhaust(void) {
 static int intact = 42;
 
 static void large_array(void) {
-  volatile char array[9 << 20];
+  volatile char array[65 << 20];
   for (size_t i = sizeof array; i-- > 0;) array[i] = 1;
 }
 

@@ -35,7 +35,9 @@ int pthread_attr_init(pthread_attr_t *attributes) {
 }
 
 int pthread_getattr_np(pthread_t thread, pthread_attr_t *attributes) {
-  *attributes = (pthread_attr_t){.__u.__s = {[STACK_SIZE] = STACK_BYTES - LOWEST_ADDRESS, [STACK_START] = LOWEST_ADDRESS}};
+  extern char __stack_high[];
+  size_t size = (size_t)__stack_high - LOWEST_ADDRESS;
+  *attributes = (pthread_attr_t){.__u.__s = {[STACK_SIZE] = size, [STACK_START] = LOWEST_ADDRESS}};
   return 0;
 }
 
