@@ -1,11 +1,11 @@
-// Builds the package in the folder that PACKAGE names. Its `exports` and `extraEntries` are the entry points.
+// Builds the package in the folder that PACKAGE names. Its `exports`, `imports` and `extraEntries` are the entry points.
 import { readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 
 const root = resolve(process.env.PACKAGE);
-const { exports, extraEntries = [], sideEffects } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
-const sources = Object.values(exports).flatMap((entry) => entry['undercroft-source'] ?? []);
+const { exports, imports, extraEntries = [], sideEffects } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const sources = Object.values({ ...exports, ...imports }).flatMap((entry) => entry['undercroft-source'] ?? []);
 const nameOf = (source) => source.replace(/^\.\/src\/|\.ts$/g, '');
 
 /** Node pays for each file that it imports, so a package is as few files as its entry points allow. */

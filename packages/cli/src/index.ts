@@ -1,3 +1,1 @@
 export { main } from './main.js';
-/** @internal */
-export { start } from './start/start.js';

@@ -1,7 +1,7 @@
 // Node reserves 10 GiB of addresses for each WebAssembly memory, so that the processor checks its bounds. Under
 // `ulimit -v` that fails, and only an option at Node's start turns it off.
-import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { processLimit } from './limits.js';
 
 const OPTION = '--disable-wasm-trap-handler';
 const PASSED_ON = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2', 'SIGALRM'] as const;
@@ -9,12 +9,8 @@ const PASSED_ON = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2', 'SIGALRM
 /** Whether this process's addresses are limited, and Node has not been told. */
 export function needsSmallReservations(): boolean {
   if ([...process.execArgv, process.env.NODE_OPTIONS].join(' ').includes(OPTION)) return false;
-  try {
-    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'latin1'));
-  } catch {
-    // Other systems do not enforce the limit on addresses that are only reserved.
-    return false;
-  }
+  // Other systems do not enforce the limit on addresses that are only reserved.
+  return Number.isFinite(processLimit('address space'));
 }
 
 /** Runs the same command in a Node that has the option, and gives its status as a shell would. */

@@ -1,4 +1,4 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread, workerData } from 'node:worker_threads';
 import type { HostSignals, SignalWatch } from '../host/services.js';
 import * as C from '../linux/posix-constants.js';
 import type { Libc, LibcLoader } from './libc.js';
@@ -95,7 +95,10 @@ export function whileIgnoring<Result>(libc: Libc, signals: bigint, work: () => R
 
 /** Why real signals cannot be caught here, if they cannot. */
 export function signalProblem(loader: LibcLoader): string | undefined {
-  return isMainThread ? loader.problem() : 'only the main thread can catch signals from other processes';
+  // Two threads would take each other's signals, so a worker must be told that it is the one.
+  if (isMainThread || (workerData as { catchesSignals?: unknown } | null)?.catchesSignals === true)
+    return loader.problem();
+  return 'only the main thread can catch signals from other processes, or a worker with catchesSignals in its workerData';
 }
 
 /** Signals from other processes. */

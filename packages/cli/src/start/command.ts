@@ -2,13 +2,14 @@ import type { stat } from '@undercroft/kcore';
 import type { Host } from '@undercroft/platform-x86';
 import { nodeHost } from '@undercroft/platform-x86/node';
 import { main } from '../main.js';
-import { needsSmallReservations, restartWithSmallReservations } from './address-limit.js';
+import { isOnDeepStack } from './deep-stack.js';
 import { isFolderGone, reportFailure, reportStrayFailures } from './last-resort.js';
+import { useRealStreams } from './thread-streams.js';
 
-/** Runs the command as this process. Whatever goes wrong, it ends with one line and a status. */
-export async function start(): Promise<stat> {
+/** Runs the command on this thread. Whatever goes wrong, it ends with one line and a status. */
+export async function runCommand(): Promise<stat> {
   try {
-    if (needsSmallReservations()) return await restartWithSmallReservations();
+    if (isOnDeepStack()) useRealStreams();
     reportStrayFailures();
     const host = processHost();
     return await main(host.args.slice(1), host);
