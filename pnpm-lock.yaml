@@ -11,6 +11,9 @@ importers:
       '@yowasp/clang':
         specifier: 22.0.0-git20542-10
         version: 22.0.0-git20542-10
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -27,9 +30,6 @@ importers:
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -268,6 +268,9 @@ importers:
       '@undercroft/platform-x86':
         specifier: workspace:^
         version: link:../platform-x86
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/compare:
     dependencies:

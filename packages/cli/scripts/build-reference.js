@@ -9,6 +9,7 @@ const cli = join(import.meta.dirname, '..');
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 const entryPoints = Object.keys(manifestOf(cli).dependencies)
+  .filter((name) => name.startsWith('@undercroft/'))
   .filter((name) => name.startsWith('@undercroft/') && name !== '@undercroft/compare')
   .flatMap((name) => {
     const folder = join(cli, 'node_modules', name);

@@ -4,6 +4,7 @@ import { kbad_config, kbad_input } from '@undercroft/kcore';
 import type { Plugin } from '@undercroft/platform-x86';
 import type { AbiTable } from '@undercroft/platform-x86/abi';
 import { CommandError, reasonOf } from './command-error.js';
+import { isPlugin, isTable } from './plugin-exports.js';
 import { importUserModule } from './user-module.js';
 
 /** What the paths given to `--plugin` export. */
@@ -32,12 +33,16 @@ export async function loadPlugins(paths: readonly string[]): Promise<LoadedPlugi
 
 async function importAll(path: string): Promise<unknown[]> {
   try {
-    const files = statSync(path).isDirectory() ? entriesOf(path) : [path];
-    const modules = await Promise.all(files.map(importUserModule));
+    const modules = await Promise.all(modulesOf(path).map(importUserModule));
     return modules.flatMap((module) => Object.values(module));
   } catch (error) {
     throw new CommandError(kbad_config, `plugin ${path}: ${reasonOf(error)}`);
   }
+}
+
+/** The files to import for a path that was given to `--plugin`. */
+export function modulesOf(path: string): string[] {
+  return statSync(path).isDirectory() ? entriesOf(path) : [resolve(path)];
 }
 
 /** Node cannot import a folder, nor resolve a package from outside the importer's own tree. */
@@ -58,14 +63,4 @@ function targetOf(exports: Exports): string | undefined {
     .filter((condition) => ['node', 'import', 'default'].includes(condition))
     .map((condition) => targetOf(exports[condition]))
     .find(Boolean);
-}
-
-function isPlugin(value: unknown): value is Plugin {
-  const { name, setup } = (value ?? {}) as Partial<Plugin>;
-  return typeof name === 'string' && typeof setup === 'function';
-}
-
-function isTable(value: unknown): value is AbiTable {
-  const { plugin, headers } = (value ?? {}) as Partial<AbiTable>;
-  return isPlugin(plugin) && typeof headers === 'object';
 }

@@ -10,26 +10,35 @@ type Resolve = (specifier: string, context: Context, next: (specifier: string, c
  * `instanceof` would fail and plugins' names would clash; and a lone script has no copy at all.
  */
 export function importUserModule(file: string): Promise<Record<string, unknown>> {
-  const settings: Parameters<typeof createResolve> = [Object.keys(manifest().dependencies), import.meta.url];
+  const settings = [ownPackages(), import.meta.url] as const;
   const { registerHooks } = nodeModule as { registerHooks?: (hooks: { resolve: Resolve }) => void };
   if (registerHooks) {
-    registerHooks({ resolve: createResolve(...settings) });
+    registerHooks({ resolve: createResolve(ownSpecifier, ...settings) });
   } else {
     // Before Node 22.15, hooks run in a thread of their own, from a module.
-    const source = `export const resolve = (${createResolve.toString()})(...${JSON.stringify(settings)});`;
+    const source = `export const resolve = (${createResolve.toString()})(${ownSpecifier.toString()}, ...${JSON.stringify(settings)});`;
     nodeModule.register(`data:text/javascript,${encodeURIComponent(source)}`);
   }
   return import(pathToFileURL(file).href) as Promise<Record<string, unknown>>;
 }
 
-/** It may use only its arguments, because its source is sent to that thread. */
-function createResolve(packages: readonly string[], parentURL: string): Resolve {
+/** The packages of Undercroft that the command has. */
+export function ownPackages(): string[] {
+  return Object.keys(manifest().dependencies).filter((name) => name.startsWith('@undercroft/'));
+}
+
+/** What an import means among those `packages`, if it is of one of them. Its source is sent to that thread. */
+export function ownSpecifier(specifier: string, packages: readonly string[]): string | undefined {
+  const scoped = specifier === 'undercroft' ? '@undercroft/platform-x86' : specifier.replace(/^undercroft\//, '@$&');
+  // The benchmarks export only the comparison's names, and the command does not install them.
+  const own = scoped === '@undercroft/benchmarks' ? '@undercroft/compare' : scoped;
+  return packages.includes(own.split('/', 2).join('/')) ? own : undefined;
+}
+
+/** It may use only its arguments, because its source is sent too. */
+function createResolve(findOwn: typeof ownSpecifier, packages: readonly string[], parentURL: string): Resolve {
   return (specifier, context, next) => {
-    const scoped = specifier === 'undercroft' ? '@undercroft/platform-x86' : specifier.replace(/^undercroft\//, '@$&');
-    // The benchmarks export only the comparison's names, and the command does not install them.
-    const own = scoped === '@undercroft/benchmarks' ? '@undercroft/compare' : scoped;
-    return packages.includes(own.split('/', 2).join('/'))
-      ? next(own, { ...context, parentURL })
-      : next(specifier, context);
+    const own = findOwn(specifier, packages);
+    return own === undefined ? next(specifier, context) : next(own, { ...context, parentURL });
   };
 }

@@ -12,6 +12,8 @@ import type { Image } from './image.js';
 export interface Program {
   /** Whether it was compiled with `checked`. */
   readonly checked: boolean;
+  /** The names of the libraries that it calls, or that start it. */
+  readonly libraries: readonly string[];
   /** Runs it to its end on a new platform. */
   run(options?: RunOptions): RunResult;
 }
@@ -57,7 +59,12 @@ export async function loadProgram(bytes: Uint8Array, options: LoadOptions = {}):
     ...(await loadServices(imports, format)),
     checks: checked ? await import('../checked/checks.js') : undefined,
   };
-  return { checked, run: (runOptions = {}) => execute(image, runOptions) };
+  const used = new Set([...providers.values(), ...(image.launcher ? [image.launcher] : [])]);
+  return {
+    checked,
+    libraries: [...used].map(({ table }) => table.plugin.name),
+    run: (runOptions = {}) => execute(image, runOptions),
+  };
 }
 
 function compileModule(wasm: Uint8Array): WebAssembly.Module {

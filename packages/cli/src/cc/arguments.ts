@@ -77,6 +77,7 @@ class Parser {
     else if (flag === '-g' || flag === '-g0') source.debug = flag === '-g';
     else if (flag === '-w') source.warnings = link.warnings = false;
     else if (flag === '--checked') source.checked = link.checked = true;
+    else if (flag === '--standalone') request.standalone = true;
     else if (flag === '-Ofast') this.words.push('-ffast-math', '-O3');
     else if (flag === '-pthread') source.sourceFlags.push('-D_REENTRANT');
     else if (flag === '-u') link.required.push(this.valueOf(flag));

@@ -5,13 +5,11 @@ import {
   type Compiler,
   type Linked,
   type LinkInput,
-  writeExecutable,
 } from '@undercroft/c-runtime/toolchain';
 import { kbad_usage } from '@undercroft/kcore';
 import { encodeName } from '@undercroft/platform-x86';
 import { CommandError } from '../command-error.js';
 import { parseEmbedding, readBytes, readLinkInput, type Source, sourceOf } from './inputs.js';
-import { launcherScript } from './launcher.js';
 import { checkOutputs, productPath, programPaths, rulesOf } from './outputs.js';
 import type { Input, Request } from './request.js';
 
@@ -21,6 +19,9 @@ export interface Product {
   readonly bytes: Uint8Array;
   readonly executable?: boolean;
 }
+
+/** Makes a file that can be executed out of a linked module. */
+export type Packer = (wasm: Uint8Array) => Uint8Array | Promise<Uint8Array>;
 
 /** One run of `cc`. It writes nothing: what it makes and what it has to say are kept for its caller. */
 export class Build {
@@ -35,6 +36,7 @@ export class Build {
   constructor(
     private readonly request: Request,
     plugins: readonly string[],
+    private readonly pack: Packer,
   ) {
     for (const input of request.inputs) {
       const source = sourceOf(input);
@@ -126,22 +128,18 @@ export class Build {
 
     const objects = [...inputs.flatMap((input) => this.binaries.get(input) ?? []), ...data];
     const linked = await compiler.link(objects, { ...link, map: mapFile !== undefined });
-    for (const path of programPaths(this.request)) this.keepProgram(path, linked);
+    for (const path of programPaths(this.request)) await this.keepProgram(path, linked);
     if (mapFile !== undefined) this.products.push({ path: mapFile, bytes: Buffer.from(linked.map ?? '') });
   }
 
-  private keepProgram(path: string, { wasm, diagnostics, missing }: Linked): void {
-    const isDefault = this.request.output === undefined;
+  private async keepProgram(path: string, { wasm, diagnostics, missing }: Linked): Promise<void> {
+    const isDefault = this.request.output === undefined && !this.request.standalone;
     if (/\.wasm$/i.test(path)) {
       this.messages += diagnostics;
       this.products.push({ path, bytes: wasm });
     } else if (missing.length === 0) {
       if (!isDefault) this.messages += diagnostics;
-      this.products.push({
-        path,
-        bytes: writeExecutable(wasm, launcherScript(this.request.plugins)),
-        executable: true,
-      });
+      this.products.push({ path, bytes: await this.pack(wasm), executable: true });
     } else if (isDefault) {
       // `a.wasm` may have undefined functions, and an older `a.out` must not pass for this program.
       rmSync(path, { force: true });

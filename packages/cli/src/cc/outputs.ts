@@ -17,8 +17,9 @@ export function productPath({ stage, output }: Request, source: Source): string 
 }
 
 /** Where a program goes. */
-export function programPaths({ stage, output }: Request): string[] {
+export function programPaths({ stage, output, standalone }: Request): string[] {
   if (stage !== 'program') return [];
+  if (standalone) return [output ?? 'a.out'];
   return output === undefined ? ['a.wasm', 'a.out'] : [output];
 }
 
@@ -44,6 +45,9 @@ export function checkOutputs(request: Request, sources: readonly Source[], input
   const { stage, output, mapFile } = request;
   if (output !== undefined && sources.length > 1 && ['preprocessed', 'assembly', 'object'].includes(stage)) {
     throw new CommandError(kbad_usage, 'with -c, -S or -E, -o is for one file');
+  }
+  if (request.standalone && stage === 'program' && /\.wasm$/i.test(output ?? '')) {
+    throw new CommandError(kbad_usage, `--standalone makes an executable, and ${output} is a module's name`);
   }
   const products = sources.flatMap((source) => productPath(request, source) ?? []).filter((path) => path !== STDOUT);
   const twice = products.find((path, i) => products.indexOf(path) < i);

@@ -27,6 +27,7 @@ options:
   -M, -MM, -MD, -MMD      write rules for make; also -MF, -MT, -MQ, -MP, -MG
   -L DIR, -l NAME         link libNAME.a
   --checked               make a program that reports memory bugs and leaks
+  --standalone            make one file that needs only Node, with the libraries that it uses inside
   --embed NAME=FILE       link a file's bytes in as NAME and NAME_size
   --plugin PATH           add a plugin's headers
   --print-cmake-toolchain print the path of the toolchain file for CMake

@@ -28,6 +28,8 @@ export class Request {
   /** The flag that asks a question and builds nothing, such as `--version`. */
   query: string | undefined;
   verbose = false;
+  /** Whether a program is to hold the runtime and its libraries. */
+  standalone = false;
 
   readonly source: Writable<SourceOptions> & Record<'includeDirs' | 'sourceFlags' | 'codeFlags', string[]> = {
     includeDirs: [],

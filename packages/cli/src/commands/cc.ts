@@ -1,8 +1,9 @@
-import { CompileError, Compiler } from '@undercroft/c-runtime/toolchain';
+import { CompileError, Compiler, writeExecutable } from '@undercroft/c-runtime/toolchain';
 import { kbad_data, kbad_ok, kbad_usage, type kenv, type stat } from '@undercroft/kcore';
 import { parseArguments } from '../cc/arguments.js';
 import { Build } from '../cc/build.js';
 import { readStandardInput, STDIN } from '../cc/inputs.js';
+import { launcherScript } from '../cc/launcher.js';
 import { STDOUT } from '../cc/outputs.js';
 import { answer } from '../cc/queries.js';
 import { CommandError } from '../command-error.js';
@@ -19,10 +20,14 @@ export async function entry(env: kenv): Promise<stat> {
   else if (request.verbose) warn(env, answer('--version'));
   if (request.query !== undefined || (request.verbose && request.inputs.length === 0)) return kbad_ok;
 
-  const { tables } = await loadPlugins(request.plugins);
+  const loaded = await loadPlugins(request.plugins);
+  const { tables } = loaded;
   const build = new Build(
     request,
     tables.map(({ plugin }) => plugin.name),
+    request.standalone
+      ? async (wasm) => (await import('../standalone/make.js')).makeStandalone(wasm, request.plugins, loaded)
+      : (wasm) => writeExecutable(wasm, launcherScript(request.plugins)),
   );
   const progress = new BuildProgress(env, build.sourceCount);
   const compiler = newCompiler({

@@ -70,7 +70,7 @@ export async function entry(env: kenv): Promise<stat> {
     },
   };
   const checked = Boolean(values.checked || values.sweep) || values['heap-report'] !== undefined;
-  const program = await load(env, values, { files, tables, checked });
+  const program = await load(env, values, { files, plugins, tables, checked });
   if (runDebugging) return runDebugging(env, program, launch);
   const { status, report } = await program.run(launch);
   warn(env, report);

@@ -6,6 +6,11 @@ const library = (
   load: () => Promise<{ abi: Awaited<ReturnType<LazyLibrary['load']>> }>,
 ): LazyLibrary => ({ name, headers, load: async () => (await load()).abi });
 
+/** What to import for the table of one of `LIBRARIES`. */
+export function tableSpecifier({ name }: LazyLibrary): string {
+  return `@undercroft/${name === 'lilium' ? 'lilium-base' : name}/abi`;
+}
+
 /** Our own libraries. Their headers are listed here so that a program loads only those that it includes. */
 export const LIBRARIES: readonly LazyLibrary[] = [
   library('cportlib', ['cportlib.h'], () => import('@undercroft/cportlib/abi')),
