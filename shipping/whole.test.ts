@@ -16,7 +16,7 @@ describe.each([
     project = await newProject(source);
   });
 
-  test('compare reads its own docs', async () => {
+  test('compare reads its own corpus', async () => {
     const { results } = JSON.parse(await undercroft('compare', '--json', '--seconds', '0'));
     expect(results.find(({ job }) => job === 'length').answer).toBeGreaterThan(10_000);
   });

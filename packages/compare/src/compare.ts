@@ -7,6 +7,7 @@ import { lengthJob } from './jobs/length.js';
 import { searchJob } from './jobs/search.js';
 import { tokenizeJob } from './jobs/tokenize.js';
 import { wordFrequencyJob } from './jobs/word-frequency.js';
+import { rankingWarnings } from './noise.js';
 import { type Lane, race } from './race.js';
 
 const JOBS: Readonly<Record<string, (arena: Arena) => Job>> = {
@@ -46,21 +47,32 @@ export interface Result {
   readonly method: string;
   readonly answer: number;
   readonly nsPerRun: number;
+  /** How far the middle half of its times lie to either side, as a fraction. It is absent if it ran too seldom. */
+  readonly spread?: number;
   /** Its speed over that of the fastest plain Node way: above 1 is faster. */
   readonly ratio: number;
   /** Whether this is a plain Node way. */
   readonly baseline: boolean;
   readonly runs: number;
   readonly peakBytes?: number;
+  /** What a reader needs to judge its time. */
+  readonly note?: string;
 }
 
 /** The outcome of a comparison in which all answers agreed. */
 export interface Comparison {
   /** The size of the text. */
   readonly bytes: number;
-  readonly jobs: readonly { readonly name: string; readonly unit: string; readonly answer: number }[];
+  readonly jobs: readonly {
+    readonly name: string;
+    readonly description?: string;
+    readonly unit: string;
+    readonly answer: number;
+  }[];
   readonly results: readonly Result[];
   readonly skipped: readonly { readonly job: string; readonly library: string; readonly reason: string }[];
+  /** Sentences that name the jobs whose times are too noisy, or too few, for a ranking. */
+  readonly warnings?: readonly string[];
 }
 
 /**
@@ -85,14 +97,17 @@ export function compare(platform: Platform, options: CompareOptions): Comparison
     return { job, finished: lanes.filter((lane) => !lane.outOfMemory), out: lanes.filter((lane) => lane.outOfMemory) };
   });
 
+  const results = races.flatMap(({ job, finished }) => resultsOf(job, finished));
   return {
     bytes,
-    jobs: races.map(({ job: { name, unit }, finished: [{ answer }] }) => ({
+    jobs: races.map(({ job: { name, description, unit }, finished: [{ answer }] }) => ({
       name,
+      description,
       unit: unit[answer === 1 ? 0 : 1],
       answer,
     })),
-    results: races.flatMap(({ job, finished }) => resultsOf(job, finished)),
+    results,
+    warnings: rankingWarnings(results),
     skipped: races.flatMap(({ job, out }) =>
       out.map(({ contender }) => ({ job: job.name, library: contender.library, reason: 'needs too much memory' })),
     ),
@@ -101,15 +116,17 @@ export function compare(platform: Platform, options: CompareOptions): Comparison
 
 function resultsOf(job: Job, lanes: readonly Lane[]): Result[] {
   const nodeNs = Math.min(...lanes.filter((lane) => lane.contender.baseline).map((lane) => lane.nsPerRun));
-  return lanes.map(({ contender, answer, nsPerRun, runs, peakBytes }) => ({
+  return lanes.map(({ contender, answer, nsPerRun, sampledNs, spreadNs, runs, peakBytes }) => ({
     job: job.name,
     library: contender.library,
     method: contender.method,
     answer,
     nsPerRun,
+    spread: 2 * sampledNs > nsPerRun ? spreadNs / sampledNs : undefined,
     ratio: nodeNs / nsPerRun,
     baseline: contender.baseline ?? false,
     runs,
     peakBytes,
+    note: contender.note,
   }));
 }

@@ -8,6 +8,8 @@ export interface Contender<Input> {
   readonly library: string;
   /** The calls that do the work. */
   readonly method: string;
+  /** What a reader needs to judge its time, such as work that its manual forces on it. */
+  readonly note?: string;
   /** Marks a plain Node way. Ratios are to the fastest of these. */
   readonly baseline?: boolean;
   /** Sets up, untimed. What it takes from `scratch` is freed when the input is done with. */
@@ -19,6 +21,8 @@ export interface Contender<Input> {
 /** A piece of work that every contender must give the same answer to. */
 export interface Job<Input extends { readonly bytes: Buffer } = { readonly bytes: Buffer }> {
   readonly name: string;
+  /** What one run does, in a sentence. */
+  readonly description?: string;
   /** What the answer counts, to follow the number. */
   readonly unit: readonly [one: string, many: string];
   /** The input, in parts whose answers and times add up. */

@@ -15,6 +15,9 @@ export interface Lane {
   readonly repeat: Repeat;
   answer: number;
   nsPerRun: number;
+  /** The time of the parts that ran often enough to have a spread, and the sum of their spreads. */
+  sampledNs: number;
+  spreadNs: number;
   /** How often the whole job was done. */
   runs: number;
   outOfMemory: boolean;
@@ -38,6 +41,8 @@ export function race(platform: Platform, job: Job, pace: Pace): Lane[] {
     repeat: createRepeat(),
     answer: 0,
     nsPerRun: 0,
+    sampledNs: 0,
+    spreadNs: 0,
     runs: Infinity,
     outOfMemory: false,
   }));
@@ -72,6 +77,9 @@ function racePart(job: Job, lanes: readonly Lane[], part: Input, scratch: Scratc
       lane.answer += watch.answer;
       lane.nsPerRun += watch.nsPerRun;
       lane.runs = Math.min(lane.runs, watch.runs);
+      if (Number.isNaN(watch.spreadNs)) continue;
+      lane.sampledNs += watch.nsPerRun;
+      lane.spreadNs += watch.spreadNs;
     }
   }
 }

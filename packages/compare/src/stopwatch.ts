@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { runInThisContext } from 'node:vm';
 import type { Run } from './job.js';
+import { halfInterquartileRange } from './noise.js';
 
 /** Each part is timed in about this many turns, so that a disturbance hits all contenders alike. */
 const TURNS = 24;
@@ -39,8 +40,13 @@ export class Stopwatch {
 
   /** The median of the later half of the turns. The earlier half warms up the JIT. */
   get nsPerRun(): number {
-    const settled = this.samples.slice(this.samples.length >> 1).sort((a, b) => a - b);
+    const settled = this.settledSamples();
     return settled[(settled.length - 1) >> 1];
+  }
+
+  /** Half the range of the middle half of those turns; NaN if they are too few to tell. */
+  get spreadNs(): number {
+    return halfInterquartileRange(this.settledSamples());
   }
 
   takeTurn(): void {
@@ -54,6 +60,10 @@ export class Stopwatch {
     this.samples.push(ns / runsPerTurn);
     const fitting = Math.round((runsPerTurn * this.budgetNs) / TURNS / ns);
     this.runsPerTurn = Math.max(1, Math.min(fitting, runsPerTurn * 8));
+  }
+
+  private settledSamples(): number[] {
+    return this.samples.slice(this.samples.length >> 1).sort((a, b) => a - b);
   }
 }
 

@@ -18,6 +18,11 @@ export function formatRatio(ratio: number): string {
   return `${ratio < 0.01 ? ratio.toPrecision(1) : threeFigures(ratio)}×`;
 }
 
+/** A spread, from its fraction: `±4%`. */
+export function formatSpread(fraction: number): string {
+  return `±${Math.round(100 * fraction)}%`;
+}
+
 function scale(value: number, units: readonly string[]): string {
   let unit = 0;
   for (; value >= 999.5 && unit < units.length - 1; unit++) value /= 1000;

@@ -9,7 +9,7 @@ import { print } from '../print.js';
 /** A comparison, with what it was run on. */
 export interface Report {
   readonly files: readonly TextFile[];
-  readonly ownDocs: boolean;
+  readonly isCorpus: boolean;
   readonly needle: string;
   readonly comparison: Comparison;
 }
@@ -26,9 +26,13 @@ export function printTable(env: kenv, report: Report): void {
 }
 
 /** Prints the figures for a program to read. */
-export function printJson(env: kenv, { files, needle, comparison: { results, skipped } }: Report): void {
+export function printJson(env: kenv, { files, needle, comparison }: Report): void {
+  const { jobs, results, skipped, warnings } = comparison;
   const inputs = files.map(({ name, encoding, bytes }) => ({ name, encoding, bytes: bytes.length }));
-  print(env, `${JSON.stringify({ files: inputs, needle, machine: machine(), results, skipped }, null, 2)}\n`);
+  print(
+    env,
+    `${JSON.stringify({ files: inputs, needle, machine: machine(), jobs, results, skipped, warnings }, null, 2)}\n`,
+  );
 }
 
 /** Writes the page of charts. */
@@ -36,9 +40,9 @@ export function writePage(path: string, report: Report): void {
   writeOutput(path, chartPage(pageOf(report)));
 }
 
-function pageOf({ files, ownDocs, needle, comparison }: Report): ChartPage {
+function pageOf({ files, isCorpus, needle, comparison }: Report): ChartPage {
   const others = files.length > 1 ? ` and ${files.length - 1} more` : '';
-  const subject = ownDocs ? "Undercroft's README and docs" : files[0].name + others;
+  const subject = isCorpus ? "Undercroft's fixed corpus" : files[0].name + others;
   const converted = [...new Set(files.map((file) => file.encoding))].filter((encoding) => encoding !== 'UTF-8');
   const saved = converted.length > 0 ? ` as UTF-8, converted from ${converted.join(' and ')}` : '';
   return {
@@ -48,6 +52,7 @@ function pageOf({ files, ownDocs, needle, comparison }: Report): ChartPage {
       machine(),
       'All answers agree. Above 1× is faster than the best plain Node way.',
     ],
+    warnings: comparison.warnings,
     charts: comparisonCharts(comparison).map((chart) =>
       chart.title === 'search' ? { ...chart, subtitle: `${chart.subtitle} of '${needle}'` } : chart,
     ),

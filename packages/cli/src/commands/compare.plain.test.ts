@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -30,6 +31,17 @@ test('--json has the answers, however the file was saved', async () => {
   }
 });
 
+test('the table, the JSON and the page each describe the job, and warn that one run ranks nothing', async () => {
+  const page = join(folder, 'warned.html');
+  const { out } = await compare([sample, '--job=length', '--html', page]);
+  const { jobs, warnings } = JSON.parse((await compare([sample, '--job=length', '--json'])).out);
+  expect(warnings).toEqual([expect.stringMatching(/^Too few runs to rank length/)]);
+  for (const report of [out.replace(/\s+/g, ' '), readFileSync(page, 'utf8')]) {
+    expect(report).toContain(jobs[0].description);
+    expect(report).toContain(warnings[0]);
+  }
+});
+
 test('an empty file gives zeros', async () => {
   const empty = file('empty.txt', '');
   expect(Object.values(answersIn((await compare([empty, '--json'])).out))).toEqual(Array(7).fill(0));
@@ -38,8 +50,8 @@ test('an empty file gives zeros', async () => {
 
 test('the table fits 80 columns, and is plain off a terminal', async () => {
   const { out } = await compare([sample, '--needle', 'é']);
-  expect(out).toMatch(/^search: 1 match of 'é' +vs Node +time +speed$/m);
-  expect(out).toMatch(/^ {2}cportlib +strstr +\S+ +[\d.e-]+× +[\d.]+ .?s +[\d.]+ .?B\/s$/m);
+  expect(out).toMatch(/^search: 1 match of 'é' +vs Node +time +spread +speed$/m);
+  expect(out).toMatch(/^ {2}cportlib +strstr +\S+ +[\d.e-]+× +[\d.]+ .?s +- +[\d.]+ .?B\/s$/m);
   expect(out).not.toContain('\x1b');
   expect(
     out
@@ -114,10 +126,10 @@ describe('the built command', () => {
     expect(answersIn(run(['-'], TEXT).out)).toEqual(ANSWERS);
   });
 
-  test('reads its own manual from any folder', () => {
+  test('reads the corpus from any folder, and the corpus has not changed', () => {
     const { files } = JSON.parse(run(['--job=length']).out);
-    expect(files.map(({ name }) => name.split(/[/\\]/).pop())).toEqual(
-      expect.arrayContaining(['README.md', 'compare.md']),
-    );
+    expect(files.map(({ name }) => createHash('sha256').update(readFileSync(name)).digest('hex'))).toEqual([
+      '00765455f69eb650d8f7c51e89c957d4d5818231ad28c73bbca5c70869cc5cc3',
+    ]);
   });
 });

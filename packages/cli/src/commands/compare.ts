@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { compare, type CompareOptions, type Comparison, ComparisonError, JOB_NAMES } from '@undercroft/compare';
 import {
   Kcli_opt,
@@ -12,9 +13,9 @@ import { kbad_ok, kbad_software, kbad_usage, type kenv, type stat } from '@under
 import { CommandError } from '../command-error.js';
 import { parseCommandLine } from '../command-line.js';
 import { isEncoding } from '../input/decode.js';
-import { ownDocs } from '../input/own-docs.js';
 import { MAX_TEXT_MIB, readTexts } from '../input/read-texts.js';
 import { checkOutput } from '../output-file.js';
+import { ownFile } from '../own-files.js';
 import { loadPlugins } from '../plugins.js';
 import { Progress } from '../progress.js';
 import { printJson, printTable, writePage } from './compare-report.js';
@@ -27,7 +28,7 @@ const COMMAND_LINE = {
       kind: kcli_param_string,
       rule: kcli_rule_optional,
       repeat: true,
-      desc: `text, up to ${MAX_TEXT_MIB} MiB in all; - is standard input (default: Undercroft's own README and docs)`,
+      desc: `text, up to ${MAX_TEXT_MIB} MiB in all; - is standard input (default: a fixed text of Undercroft's own)`,
     },
   ],
   opts: [
@@ -79,7 +80,9 @@ export async function entry(env: kenv): Promise<stat> {
 
   for (const loaded of (await loadPlugins(plugin)).plugins) env.platform.use(loaded);
   const files =
-    paths.length > 0 ? await readTexts(env.platform, paths, encoding) : await readTexts(env.platform, ownDocs());
+    paths.length > 0
+      ? await readTexts(env.platform, paths, encoding)
+      : await readTexts(env.platform, [fileURLToPath(ownFile('corpus/text.txt'))]);
   const comparison = compareWithProgress(env, {
     files: files.map(({ bytes }) => bytes),
     jobs: job.length > 0 ? job.map((index) => JOB_NAMES[index]) : JOB_NAMES,
@@ -87,7 +90,7 @@ export async function entry(env: kenv): Promise<stat> {
     seconds,
   });
 
-  const report = { files, ownDocs: paths.length === 0, needle, comparison };
+  const report = { files, isCorpus: paths.length === 0, needle, comparison };
   if (json) printJson(env, report);
   else printTable(env, report);
   if (html !== undefined) writePage(html, report);

@@ -23,6 +23,13 @@ sort: 3 items              ratio
 `);
 });
 
+test('descriptions, notes and warnings are wrapped, and warnings come last', () => {
+  const text = 'one two three four five six seven';
+  const table = chartTable({ notes: [], warnings: [text], charts: [{ ...chart, description: text }] }, plain(24));
+  expect(table).toContain('\n  one two three four\n  five six seven\n  ours');
+  expect(table).toMatch(/gave up\n\none two three four five\nsix seven\n$/);
+});
+
 test('a narrow terminal loses the bars and keeps the figures', () => {
   expect(chartTable({ notes: [], charts: [chart] }, plain(24))).toContain('\n  ours  quick     4×\n');
 });
@@ -37,7 +44,12 @@ test('the page draws bars to scale', () => {
 test('every text on the page stays text', () => {
   const x = '<script>"&';
   const bars = [{ label: x, detail: x, value: 1, figures: [x] }];
-  const page = chartPage({ title: x, notes: [x], charts: [{ title: x, subtitle: x, columns: [x], bars, notes: [x] }] });
+  const page = chartPage({
+    title: x,
+    notes: [x],
+    warnings: [x],
+    charts: [{ title: x, subtitle: x, description: x, columns: [x], bars, notes: [x] }],
+  });
   expect(page).not.toContain('<script');
-  expect(page.match(/&#60;script&#62;&#34;&#38;/g)).toHaveLength(10);
+  expect(page.match(/&#60;script&#62;&#34;&#38;/g)).toHaveLength(12);
 });

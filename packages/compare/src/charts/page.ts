@@ -17,6 +17,8 @@ export interface Bar {
 export interface Chart {
   readonly title: string;
   readonly subtitle?: string;
+  /** A sentence to print above the bars. */
+  readonly description?: string;
   /** The headings of the bars' figures. */
   readonly columns: readonly string[];
   readonly bars: readonly Bar[];
@@ -29,6 +31,8 @@ export interface ChartPage {
   readonly title: string;
   /** Paragraphs to print under the title. */
   readonly notes: readonly string[];
+  /** Reasons to doubt the charts, printed where they cannot be missed. */
+  readonly warnings?: readonly string[];
   readonly charts: readonly Chart[];
 }
 
@@ -42,6 +46,7 @@ h1 { margin: 0 0 .5rem; font-size: 1.7rem; }
 h2 { margin: 0 0 .25rem; font-size: 1.1rem; }
 h1, h2, p, th { overflow-wrap: anywhere; }
 p { margin: .15rem 0; color: var(--soft); }
+.warning { margin-top: .75rem; padding: .4rem .75rem; border-left: 4px solid #d08a16; background: #d08a1622; color: var(--ink); }
 small { margin-left: .4rem; color: var(--soft); font-size: .85rem; font-weight: 400; }
 section { margin-top: 1.5rem; padding-top: 1rem; border-top: 1px solid var(--line); overflow-x: auto; }
 table { width: 100%; min-width: 44rem; border-collapse: collapse; table-layout: fixed; }
@@ -54,7 +59,7 @@ tbody th { padding-right: .75rem; text-align: left; }
 `;
 
 /** One HTML page that needs nothing else: no script, font or image. All text is escaped. */
-export function chartPage({ title, notes, charts }: ChartPage): string {
+export function chartPage({ title, notes, warnings = [], charts }: ChartPage): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -67,16 +72,18 @@ export function chartPage({ title, notes, charts }: ChartPage): string {
 <body>
 <h1>${escapeHtml(title)}</h1>
 ${each('p', notes)}
+${warnings.map((warning) => `<p class="warning">${escapeHtml(warning)}</p>`).join('')}
 ${charts.map(drawChart).join('\n')}
 </body>
 </html>
 `;
 }
 
-function drawChart({ title, subtitle, columns, bars, notes = [] }: Chart): string {
+function drawChart({ title, subtitle, description, columns, bars, notes = [] }: Chart): string {
   const longest = Math.max(...bars.map((bar) => bar.value));
   return `<section>
 <h2>${escapeHtml(title)}${smallPrint(subtitle)}</h2>
+${each('p', description ? [description] : [])}
 <table>
 <thead><tr><td></td><td></td>${each('th', columns)}</tr></thead>
 <tbody>

@@ -13,7 +13,7 @@ const LONGEST_BAR = 24;
 const SHORTEST_BAR = 6;
 
 /** The same charts as `chartPage` draws, as one aligned table. Control characters are made visible. */
-export function chartTable({ notes, charts }: Omit<ChartPage, 'title'>, terminal: Terminal): string {
+export function chartTable({ notes, warnings = [], charts }: Omit<ChartPage, 'title'>, terminal: Terminal): string {
   const bars = charts.flatMap((chart) => chart.bars);
   const headings = charts.reduce<readonly string[]>(
     (most, { columns }) => (columns.length > most.length ? columns : most),
@@ -38,7 +38,9 @@ export function chartTable({ notes, charts }: Omit<ChartPage, 'title'>, terminal
     return (GAP + label + GAP + detail + drawn + figures(bar.figures)).trimEnd();
   };
 
-  const block = ({ title, subtitle, columns, bars, notes = [] }: Chart): string[] => {
+  const indented = (text: string): string[] => wrap(text, terminal.width - GAP.length).map((line) => GAP + line);
+
+  const block = ({ title, subtitle, description = '', columns, bars, notes = [] }: Chart): string[] => {
     const longest = Math.max(...bars.map((bar) => bar.value));
     const tail = subtitle ? `: ${visible(subtitle)}` : '';
     const padding = leftWidth + (barWidth && GAP.length + barWidth) - visible(title).length - tail.length;
@@ -47,17 +49,31 @@ export function chartTable({ notes, charts }: Omit<ChartPage, 'title'>, terminal
         tail +
         ' '.repeat(Math.max(padding, 0)) +
         terminal.style('quiet', figures(columns)),
+      ...indented(description).map((line) => terminal.style('quiet', line)),
       ...bars.map((bar) => row(bar, longest)),
-      ...notes.map((note) => GAP + visible(note)),
+      ...notes.flatMap(indented),
     ];
   };
 
-  return [notes.map(visible), ...charts.map(block)].map((lines) => `${lines.join('\n')}\n`).join('\n');
+  // Warnings come last, since the top of a long table scrolls away.
+  const alarms = warnings.map((text) => wrap(text, terminal.width).map((line) => terminal.style('heading', line)));
+  return [notes.map(visible), ...charts.map(block), ...alarms].map((lines) => `${lines.join('\n')}\n`).join('\n');
 }
 
 /** Text with its control characters spelled out, so that it stays on its line and cannot drive the terminal. */
 function visible(text: string): string {
   return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+/** Breaks text at spaces. A word that is longer than a line stays whole. */
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text === '' ? [] : visible(text).split(' ')) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
 }
 
 function widest(texts: readonly string[]): number {

@@ -14,6 +14,7 @@ export function allocWordsJob({ platform, files }: Arena): Job<Text> {
   platform.use(csc);
   return {
     name: 'alloc-words',
+    description: 'Copies each word into a new block, then frees them all, newest first.',
     unit: ['block', 'blocks'],
     parts: () => passagesOf(joinFiles(files, '\n')),
     contenders: [nodeBuffers(), ...Array.from(platform.allocators, ({ name }) => allocatorContender(platform, name))],

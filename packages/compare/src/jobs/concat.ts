@@ -11,6 +11,7 @@ export function concatJob({ platform, files }: Arena): Job<Text> {
   const buffer = new StringBuffer(platform);
   return {
     name: 'concat',
+    description: 'Joins the words into one string, with nothing between.',
     unit: ['byte', 'bytes'],
     parts: () => passagesOf(joinFiles(files, '\n')),
     contenders: [

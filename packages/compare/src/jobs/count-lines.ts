@@ -11,6 +11,7 @@ export function countLinesJob({ platform, files }: Arena): Job {
   const [s, c, k] = [platform.use(kstr), platform.use(cportlib), platform.use(keykos)];
   return {
     name: 'count-lines',
+    description: 'Counts the newline bytes.',
     unit: ['newline', 'newlines'],
     parts: () => [{ bytes: joinFiles(files) }],
     contenders: [

@@ -9,6 +9,7 @@ export function lengthJob({ platform, files }: Arena): Job {
   const [s, c, k] = [platform.use(kstr), platform.use(cportlib), platform.use(keykos)];
   return {
     name: 'length',
+    description: 'Finds the NUL at the end of the whole text.',
     unit: ['byte', 'bytes'],
     parts: () => [{ bytes: joinFiles(files) }],
     contenders: [

@@ -11,6 +11,7 @@ export function searchJob({ platform, files, needle }: Arena): Job {
   const size = needleBytes.length;
   return {
     name: 'search',
+    description: 'Counts the matches of the needle that do not overlap.',
     unit: ['match', 'matches'],
     parts: () => [{ bytes: joinFiles(files, characterNotIn(needle)) }],
     contenders: [

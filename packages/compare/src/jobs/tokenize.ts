@@ -12,6 +12,7 @@ export function tokenizeJob({ platform, files }: Arena): Job {
   const [s, c, k] = [platform.use(kstr), platform.use(cportlib), platform.use(keykos)];
   return {
     name: 'tokenize',
+    description: 'Splits the text into words at spaces, tabs and line ends.',
     unit: ['word', 'words'],
     parts: () => passagesOf(joinFiles(files, '\n')),
     contenders: [

@@ -10,6 +10,7 @@ export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
   const c = platform.use(csc);
   return {
     name: 'word-frequency',
+    description: 'Counts how often each word occurs, in a new table that it then frees.',
     unit: ['distinct word', 'distinct words'],
     // Distinct words do not add up over passages, so the text stays whole.
     parts: () => [indexWords(joinFiles(files, '\n'))],
