@@ -55,6 +55,7 @@ export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
       {
         library: 'libcsc symtab',
         method: 'get, put',
+        note: 'its manual has a new word looked up, made into a symbol, looked up again and copied',
         prepare(text, scratch) {
           const { starts } = text;
           const words = loadWords(platform, scratch, text);

@@ -7,6 +7,11 @@ export class StaleHandle extends MemoryFault {
   }
 }
 
+/** The fault for any use of a container after its end. */
+export function disposedOf(container: string): StaleHandle {
+  return new StaleHandle(0, `a live ${container}: it has been disposed of`);
+}
+
 /** A new block. No room throws `OutOfMemory`, which the historical functions report as `CSC_NOMEM` or NULL. */
 export function allocate(heap: Allocator, size: number, purpose: string): Ptr {
   const block = size <= 0xffffffff ? heap.alloc(size) : 0;

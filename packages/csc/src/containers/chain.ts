@@ -1,6 +1,7 @@
 import type { Allocator, Memory, Ptr } from '@undercroft/platform-x86';
-import { allocate, StaleHandle } from './blocks.js';
+import { allocate, disposedOf } from './blocks.js';
 import { type Cursor, Cursors } from './cursors.js';
+import { DirectView } from './direct-view.js';
 
 /** The offsets of a node's two links, which also name the directions of a walk. */
 export const NEWER = 0;
@@ -13,15 +14,16 @@ const OWNER = 8;
 /** A node's own fields start here. */
 export const FIELDS = 12;
 
-/** The anchor has no owner and no fields, so its container may keep two pointers there, for a search for leaks. */
-export const FIRST_SPARE = OWNER;
-export const SECOND_SPARE = FIELDS;
+/** The anchor has no owner and no fields, so its container may keep a pointer there, for a search for leaks. */
+export const SPARE = OWNER;
 
 /** A ring of nodes in the address space, in order of arrival, around an anchor. Nodes are their owner's to free. */
 export class Chain {
   /** 0 once the chain has ended. */
   anchor: Ptr;
   length = 0;
+  /** For the nodes' own fields. A link might have been overwritten, so one is followed only through `memory`. */
+  readonly view: DirectView;
   private readonly cursors = new Cursors();
 
   constructor(
@@ -30,6 +32,7 @@ export class Chain {
     private readonly container: string,
   ) {
     this.anchor = allocate(heap, 16, container);
+    this.view = new DirectView(memory);
     memory.fill(this.anchor, 0, 16);
     memory.setU32(this.anchor + NEWER, this.anchor);
     memory.setU32(this.anchor + OLDER, this.anchor);
@@ -37,25 +40,27 @@ export class Chain {
 
   /** Throws if the chain has ended. */
   checkLive(): void {
-    if (this.anchor === 0) throw new StaleHandle(0, `a live ${this.container}: it has been disposed of`);
+    if (this.anchor === 0) throw disposedOf(this.container);
   }
 
   /** Adds `node` as the newest. */
   append(node: Ptr): void {
-    const { memory, anchor } = this;
-    const newest = memory.getU32(anchor + OLDER);
-    memory.setU32(node + NEWER, anchor);
-    memory.setU32(node + OLDER, newest);
-    memory.setU32(node + OWNER, anchor);
-    memory.setU32(newest + NEWER, node);
-    memory.setU32(anchor + OLDER, node);
+    const { anchor } = this;
+    const data = this.view.upTo(node + FIELDS);
+    const newest = data.getUint32(anchor + OLDER, true);
+    this.memory.setU32(newest + NEWER, node);
+    data.setUint32(node + NEWER, anchor, true);
+    data.setUint32(node + OLDER, newest, true);
+    data.setUint32(node + OWNER, anchor, true);
+    data.setUint32(anchor + OLDER, node, true);
     this.length++;
   }
 
   unlink(node: Ptr): void {
     const { memory } = this;
-    const newer = memory.getU32(node + NEWER);
-    const older = memory.getU32(node + OLDER);
+    const data = this.view.upTo(node + FIELDS);
+    const newer = data.getUint32(node + NEWER, true);
+    const older = data.getUint32(node + OLDER, true);
     memory.setU32(newer + OLDER, older);
     memory.setU32(older + NEWER, newer);
     this.length--;
@@ -99,8 +104,9 @@ export class Chain {
   /** Hands each node to `release`, and ends the chain. A second call does nothing. */
   end(release: (node: Ptr) => void): void {
     if (this.anchor === 0) return;
-    for (let node = this.next(0, OLDER); node !== 0;) {
-      const older = this.next(node, OLDER);
+    const { memory, anchor } = this;
+    for (let node = memory.getU32(anchor + OLDER); node !== anchor;) {
+      const older = memory.getU32(node + OLDER);
       release(node);
       node = older;
     }

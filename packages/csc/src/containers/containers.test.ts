@@ -2,7 +2,6 @@ import { createPlatform, MemoryFault } from '@undercroft/platform-x86';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AvlTree, CSCsymbolType, HashTable, List, MemList, SymbolTable } from '../index.js';
-import { hashBytes } from './hashing.js';
 import { BALANCE, LEFT, RIGHT } from './tree-nodes.js';
 
 /** Runs `check` on generated steps. Each run must free all that it allocated. */
@@ -55,17 +54,6 @@ describe('HashTable', () => {
     expect([a, table.size, twins.map((key) => table.get(key))]).toEqual([b, 2, items]);
     table.delete(twins[0]);
     expect(twins.map((key) => table.get(key))).toEqual([0, items[1]]);
-  });
-
-  test('hashes every byte of a string, and its length, under the secret', () => {
-    const { memory, heap } = createPlatform();
-    const text = heap.calloc(1, 11);
-    const hashes = [hashBytes(memory, text, 10, 1, 2), hashBytes(memory, text, 11, 0, 2)];
-    for (let at = 0; at < 11; at++) {
-      memory.setU8(text + at, 0x80);
-      hashes.push(hashBytes(memory, text, 11, 1, 2));
-    }
-    expect(new Set(hashes).size).toBe(13);
   });
 
   test('has another secret on each platform', () => {

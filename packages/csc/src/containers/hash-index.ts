@@ -9,6 +9,8 @@ const SLOT_BYTES = 9;
 const MIN_BITS = 3;
 /** An index that deletions have left this many doublings too large shrinks at the next insertion. */
 const SPARSE_BITS = 8;
+/** Below this many nodes an index grows fourfold, which wastes little and halves the moves. */
+const SMALL_COUNT = 4096;
 
 function markOf(hash: number): number {
   return (hash & 0xff) | 1;
@@ -56,11 +58,17 @@ export class HashIndex {
 
   /** Makes room for one more node. Given the vacant slot that `find` gave, it returns the one to `fill`. */
   reserve(slot: number, hash: number): number {
-    const { count, limit } = this;
-    if (count < limit && count >= limit >> SPARSE_BITS) return slot;
-    this.resize(Math.max(MIN_BITS, 33 - Math.clz32(count)));
+    if (!this.makeRoom(this.count)) return slot;
     this.renewIfStale();
     return this.vacancy(hash);
+  }
+
+  /** Makes room for `count` nodes and one more, and says whether that moved any. */
+  makeRoom(count: number): boolean {
+    const { limit } = this;
+    if (count < limit && count >= limit >> SPARSE_BITS) return false;
+    this.resize(Math.max(MIN_BITS, 33 - Math.clz32(count < SMALL_COUNT ? 2 * count : count)));
+    return true;
   }
 
   fill(slot: number, hash: number, node: Ptr): void {
@@ -95,6 +103,14 @@ export class HashIndex {
         if (left <= 0) return false;
       } else if (hash >= low && hash <= high) return true;
     }
+  }
+
+  /** Forgets every node, and keeps the room. */
+  empty(): void {
+    if (this.count === 0) return;
+    this.renewIfStale();
+    this.marks.fill(0);
+    this.count = 0;
   }
 
   /** Forgets every node, and gives the block back. */
@@ -141,6 +157,7 @@ export class HashIndex {
     const block = allocate(this.heap, 2 ** bits * SLOT_BYTES, 'hash index');
     this.renewIfStale();
     const { marks, pairs, block: oldBlock } = this;
+    const oldSlots = this.last + 1;
     this.block = block;
     this.last = (1 << bits) - 1;
     this.shift = 32 - bits;
@@ -148,9 +165,16 @@ export class HashIndex {
     this.renewViews();
     this.marks.fill(0);
     this.memory.setU32(this.root, block);
-    for (let old = 0, end = marks.length; old < end; old++) {
-      if (marks[old] !== 0) this.store(this.vacancy(pairs[2 * old]), pairs[2 * old], pairs[2 * old + 1]);
-    }
+    if (this.count > 0) this.takeOver(marks, pairs, oldSlots);
     this.heap.free(oldBlock);
+  }
+
+  /** Stores the nodes of an earlier block. */
+  private takeOver(marks: Uint8Array, pairs: Int32Array, slots: number): void {
+    for (let old = 0; old < slots; old++) {
+      if (marks[old] === 0) continue;
+      const hash = pairs[2 * old];
+      this.store(this.vacancy(hash), hash, pairs[2 * old + 1]);
+    }
   }
 }

@@ -5,7 +5,6 @@ import {
   checkOptions,
   checkSize,
   type Heap,
-  type Kernels,
   type Memory,
   type Platform,
   type Ptr,
@@ -13,12 +12,13 @@ import {
   wrongType,
 } from '@undercroft/platform-x86';
 import { allocate } from './blocks.js';
-import { Chain, FIELDS, FIRST_SPARE, NEWER } from './chain.js';
+import { Chain, FIELDS, NEWER, SPARE } from './chain.js';
 import { HashIndex, NO_SLOT } from './hash-index.js';
-import { hashBytes, hashInteger, hashSecret } from './hashing.js';
+import { hashInteger, hashSecret } from './hashing.js';
 import { HASH_ENTRY, NO_NODE, type NodeKinds, nodeKinds } from './node-kinds.js';
+import { StringKey } from './string-key.js';
 
-// An entry is one block: its links, these fields, the item, and then the text of a string key.
+// An entry is one block: its links, these fields, the item, and then the text of a string key, in whole words.
 const SIZE = FIELDS;
 const HASH = 16;
 export const KEY = 20;
@@ -76,11 +76,14 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
   readonly index: HashIndex;
   private readonly memory: Memory;
   private readonly heap: Heap;
-  private readonly kernels: Kernels;
+  private readonly text: StringKey;
   private readonly kinds: NodeKinds;
   private readonly hasStrings: boolean;
   private readonly secret0: number;
   private readonly secret1: number;
+  /** The hash of the key that was last looked up, and its slot or the vacant one where it would go. */
+  private keyHash = 0;
+  private slot = NO_SLOT;
 
   constructor(
     private readonly platform: Platform,
@@ -95,12 +98,12 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     }
     this.memory = platform.memory;
     this.heap = platform.heap;
-    this.kernels = platform.use(byteKernels);
     this.kinds = platform.use(nodeKinds).kinds;
     this.hasStrings = keyKind === 'string';
     [this.secret0, this.secret1] = seed === undefined ? platform.use(hashSecret) : [seed, ~seed];
     this.entries = new Chain(this.memory, this.heap, 'hash table');
-    this.index = new HashIndex(this.memory, this.heap, this.entries.anchor + FIRST_SPARE);
+    this.index = new HashIndex(this.memory, this.heap, this.entries.anchor + SPARE);
+    this.text = new StringKey(this.memory, this.entries.view, platform.use(byteKernels), this.secret0, this.secret1);
   }
 
   /** The number of entries. */
@@ -114,30 +117,26 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     item = asPtr(item, 'item');
     checkSize(size);
     this.memory.check(item, size);
-    const hash = this.hash(key);
-    const slot = this.locate(key, hash);
-    if (this.index.nodeAt(slot) !== 0) return false;
-    this.memory.copy(this.add(slot, key, hash, size), item, size);
+    if (this.lookUp(key) !== 0) return false;
+    this.memory.copy(this.add(key, size), item, size);
     return true;
   }
 
   /** The address of the key's item, which is added as `size` zero bytes if the key is new. */
   ensure(key: HashKey<Kind>, size: number): Ptr {
-    if (typeof key !== 'number') return this.withText(key, (text) => this.ensure(text, size));
+    if (typeof key !== 'number') return this.ensureByText(key, size);
     checkSize(size);
-    const hash = this.hash(key);
-    const slot = this.locate(key, hash);
-    const found = this.index.nodeAt(slot);
+    const found = this.lookUp(key);
     if (found !== 0) return found;
-    const item = this.add(slot, key, hash, size);
-    this.memory.fill(item, 0, size);
+    const item = this.add(key, size);
+    this.entries.view.fill(item, 0, size);
     return item;
   }
 
   /** The address of the key's item, to read or change in place; NULL if the key is absent. */
   get(key: HashKey<Kind>): Ptr {
     if (typeof key !== 'number') return this.getByText(key);
-    return this.index.nodeAt(this.locate(key, this.hash(key)));
+    return this.lookUp(key);
   }
 
   /** The size of the key's item; `undefined` if the key is absent. */
@@ -153,12 +152,11 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** Removes an entry, and says whether there was one. */
   delete(key: HashKey<Kind>): boolean {
-    if (typeof key !== 'number') return this.withText(key, (text) => this.delete(text));
-    const slot = this.locate(key, this.hash(key));
-    const item = this.index.nodeAt(slot);
+    if (typeof key !== 'number') return this.deleteByText(key);
+    const item = this.lookUp(key);
     if (item === 0) return false;
     const entry = entryOf(item);
-    this.index.vacate(slot);
+    this.index.vacate(this.slot);
     this.entries.unlink(entry);
     this.release(entry);
     return true;
@@ -179,6 +177,14 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
     this.index.clear();
   }
 
+  /**
+   * Like `ensure`, but it leaves a new item unwritten, and gives NULL for a key that is present.
+   * @internal
+   */
+  claim(key: number, size: number): Ptr {
+    return this.lookUp(key) === 0 ? this.add(key, size) : 0;
+  }
+
   /** @internal */
   findEntry(key: HashKey<Kind>): Ptr {
     const item = this.get(key);
@@ -187,37 +193,36 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
 
   /** @internal */
   hash(key: number): number {
-    if (this.hasStrings)
-      return hashBytes(this.memory, key, this.kernels.length(asPtr(key, 'key')), this.secret0, this.secret1);
+    if (this.hasStrings) return this.text.load(key);
     if ((key | 0) !== key && key >>> 0 !== key) throw notAnInteger(key);
     return hashInteger(key, this.secret0, this.secret1);
   }
 
-  /** The key's slot, or the vacant one where it would go. Equal hashes of integers mean equal keys. */
-  private locate(key: number, hash: number): number {
-    const slot = this.index.find(hash);
+  /** The key's item, or NULL. Equal hashes of integers mean equal keys. */
+  private lookUp(key: number): Ptr {
+    const { index } = this;
+    const hash = (this.keyHash = this.hash(key));
+    let slot = index.find(hash);
     if (slot === NO_SLOT) this.entries.checkLive();
-    return this.hasStrings ? this.confirm(slot, key, hash) : slot;
-  }
-
-  private confirm(first: number, text: Ptr, hash: number): number {
-    const { index, kernels, memory } = this;
-    for (let slot = first; ; slot = index.findAfter(slot, hash)) {
+    for (; ; slot = index.findAfter(slot, hash)) {
       const item = index.nodeAt(slot);
-      if (item === 0 || kernels.compareStrings(text, memory.getU32(entryOf(item) + KEY), false) === 0) return slot;
+      if (item !== 0 && this.hasStrings && !this.text.equals(key, entryOf(item) + KEY)) continue;
+      this.slot = slot;
+      return item;
     }
   }
 
-  private add(vacant: number, key: number, hash: number, size: number): Ptr {
-    const { memory } = this;
-    const slot = this.index.reserve(vacant, hash);
+  /** Adds the key that `lookUp` has just failed to find. */
+  private add(key: number, size: number): Ptr {
+    const { hasStrings, text, keyHash: hash } = this;
+    const slot = this.index.reserve(this.slot, hash);
     const itemEnd = itemOffset(size) + size;
-    const textSize = this.hasStrings ? this.kernels.length(key) + 1 : 0;
-    const entry = allocate(this.heap, itemEnd + textSize, 'hash entry');
-    memory.setU32(entry + SIZE, size);
-    memory.setI32(entry + HASH, hash);
-    memory.setI32(entry + KEY, textSize === 0 ? key : entry + itemEnd);
-    if (textSize !== 0) memory.copy(entry + itemEnd, key, textSize);
+    const entry = allocate(this.heap, hasStrings ? itemEnd + text.copySize : itemEnd, 'hash entry');
+    const data = this.entries.view.upTo(entry + itemEnd);
+    data.setUint32(entry + SIZE, size, true);
+    data.setInt32(entry + HASH, hash, true);
+    data.setInt32(entry + KEY, hasStrings ? entry + itemEnd : key, true);
+    if (hasStrings) text.copyTo(key, entry + itemEnd);
     this.entries.append(entry);
     this.index.fill(slot, hash, entry + itemOffset(size));
     this.kinds.mark(entry, HASH_ENTRY);
@@ -227,6 +232,15 @@ export class HashTable<Kind extends KeyKind = KeyKind> implements Iterable<HashE
   private release(entry: Ptr): void {
     this.kinds.mark(entry, NO_NODE);
     this.heap.free(entry);
+  }
+
+  // A closure in the methods that call these would make V8 allocate its variables at every call.
+  private ensureByText(key: string, size: number): Ptr {
+    return this.withText(key, (text) => this.ensure(text, size));
+  }
+
+  private deleteByText(key: string): boolean {
+    return this.withText(key, (text) => this.delete(text));
   }
 
   private getByText(key: string): Ptr {

@@ -9,19 +9,22 @@ import {
   type Ptr,
   wrongType,
 } from '@undercroft/platform-x86';
-import { allocate } from './blocks.js';
-import { Chain, FIELDS, FIRST_SPARE, OLDER, SECOND_SPARE } from './chain.js';
+import { BlockLog } from './block-log.js';
+import { allocate, disposedOf } from './blocks.js';
+import { DirectView } from './direct-view.js';
 import { HashIndex, NO_SLOT } from './hash-index.js';
 import { hashInteger } from './hashing.js';
 
-// A record is a heap block apart from the user's. Were it a header in that block, checked mode would miss underruns.
-const DATA = FIELDS;
-const SIZE = 16;
-const TAG = 20;
-const FREE_TAG = 24;
-/** When profiling: the record that was made before this one, live or freed. */
-const EARLIER = 28;
-const RECORD_SIZE = 32;
+// The words of the root block.
+const INDEX = 0;
+const LIVE = 4;
+const HISTORY = 8;
+const ROOT_SIZE = 16;
+
+const NO_ROW = -1;
+
+/** The log of live blocks is closed up when it has this many rows for each. */
+const ROWS_PER_BLOCK = 4;
 
 const DEBUG_BYTE = 0xaa;
 
@@ -54,17 +57,25 @@ export interface MemListStats {
 /** Heap blocks that are tagged, counted, and freed together. One is found by its address in constant time. */
 export class MemList implements Iterable<MemBlock>, Disposable {
   /**
-   * The records of the live blocks.
+   * A block that points to the list's other blocks, for a search for leaks; 0 once the list has been disposed of.
    * @internal
    */
-  readonly records: Chain;
+  root: Ptr;
   private readonly memory: Memory;
+  private readonly view: DirectView;
   private readonly heap: Allocator;
-  private readonly index: HashIndex;
-  /** The word that points to the newest record, from which a profiling list's history runs back. */
-  private readonly newestLink: Ptr;
-  private readonly profiling: boolean;
   private readonly debug: boolean;
+  /** The live blocks, each marked with the number of its allocation. A freed one leaves a gap, but never at the end. */
+  private readonly live: BlockLog;
+  /** When profiling: every block, by the number of its allocation, and marked with its free tag. */
+  private readonly all: BlockLog | undefined;
+  /** Finds a row of `live`, plus one, by its address. It has room for all, so that no search needs memory. */
+  private readonly index: HashIndex;
+  /**
+   * The rows from here on are not in the index yet. Blocks that are freed together, or newest first, are never looked
+   * for, and so never get there.
+   */
+  private indexed = 0;
   private allocations = 0;
   private frees = 0;
   private liveBytes = 0;
@@ -78,11 +89,14 @@ export class MemList implements Iterable<MemBlock>, Disposable {
     checkOptions(options, ['profiling', 'debug']);
     this.memory = memory;
     this.heap = heap;
-    this.profiling = asFlag(options.profiling, 'profiling');
     this.debug = asFlag(options.debug, 'debug');
-    this.records = new Chain(memory, heap, 'memlist');
-    this.index = new HashIndex(memory, heap, this.records.anchor + FIRST_SPARE);
-    this.newestLink = this.records.anchor + SECOND_SPARE;
+    const profiling = asFlag(options.profiling, 'profiling');
+    this.root = allocate(heap, ROOT_SIZE, 'memlist');
+    memory.fill(this.root, 0, ROOT_SIZE);
+    this.view = new DirectView(memory);
+    this.index = new HashIndex(memory, heap, this.root + INDEX);
+    this.live = new BlockLog(memory, this.view, heap, this.root + LIVE);
+    this.all = profiling ? new BlockLog(memory, this.view, heap, this.root + HISTORY) : undefined;
   }
 
   /** The number of live blocks. */
@@ -92,31 +106,17 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** A block of `size` bytes. If there is no room it throws `OutOfMemory`. */
   alloc(size: number, tag = 0): Ptr {
-    const { memory, heap, index } = this;
-    this.records.checkLive();
-    checkSize(size);
-    tag = asInt(tag, 'tag');
-    const block = allocate(heap, size, 'memlist block');
-    const hash = hashAddress(block);
-    let record: Ptr;
-    try {
-      const slot = index.reserve(index.find(hash), hash);
-      record = allocate(heap, RECORD_SIZE, 'memlist record');
-      index.fill(slot, hash, record);
-    } catch (error) {
-      heap.free(block);
-      throw error;
-    }
-    memory.setU32(record + DATA, block);
-    memory.setU32(record + SIZE, size);
-    memory.setI32(record + TAG, tag);
-    memory.setI32(record + FREE_TAG, 0);
-    memory.fill(block, this.debug ? DEBUG_BYTE : 0, size);
-    this.records.append(record);
-    if (this.profiling) {
-      memory.setU32(record + EARLIER, memory.getU32(this.newestLink));
-      memory.setU32(this.newestLink, record);
-    }
+    const { live, all } = this;
+    this.checkLive();
+    if (typeof size !== 'number' || size >>> 0 !== size) checkSize(size);
+    if (tag !== 0) tag = asInt(tag, 'tag');
+    live.makeRoom();
+    this.index.makeRoom(this.size);
+    all?.makeRoom();
+    const block = allocate(this.heap, size, 'memlist block');
+    live.push(block, size, tag, this.allocations);
+    all?.push(block, size, tag, 0);
+    this.view.fill(block, this.debug ? DEBUG_BYTE : 0, size);
     this.allocations++;
     this.liveBytes += size;
     if (this.liveBytes > this.peakBytes) this.peakBytes = this.liveBytes;
@@ -135,26 +135,33 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** Frees a block. Anything but a live block of this list gives false, and is left alone. */
   free(block: Ptr, tag = 0): boolean {
-    tag = asInt(tag, 'tag');
-    const slot = this.slotOf(block);
-    const record = this.index.nodeAt(slot);
-    if (record === 0) return false;
-    this.freeData(record);
-    this.index.vacate(slot);
-    this.records.unlink(record);
-    if (this.profiling) {
-      this.memory.setU32(record + DATA, 0);
-      this.memory.setI32(record + FREE_TAG, tag);
+    if (tag !== 0) tag = asInt(tag, 'tag');
+    const { live, index } = this;
+    const newest = live.length - 1;
+    if (newest >= this.indexed && live.addressAt(newest) === block) {
+      this.release(newest, block, tag);
+      live.length = newest;
     } else {
-      this.heap.free(record);
+      const slot = this.slotOf(block);
+      const row = index.nodeAt(slot) - 1;
+      if (row === NO_ROW) return false;
+      this.release(row, block, tag);
+      index.vacate(slot);
     }
+    if (live.length !== this.size) this.closeGaps();
     return true;
   }
 
   /** Frees every block. The list stays usable. */
   freeAll(tag = 0): void {
     tag = asInt(tag, 'tag');
-    for (const { address } of this) this.free(address, tag);
+    this.checkLive();
+    const { live } = this;
+    this.forgetIndex();
+    for (; live.length > 0; live.length--) {
+      const block = live.addressAt(live.length - 1);
+      if (block !== 0) this.release(live.length - 1, block, tag);
+    }
   }
 
   /** Whether `block` is a live block of this list. */
@@ -164,8 +171,8 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** The size and tag of a live block; `undefined` for anything else. */
   lookup(block: Ptr): MemBlock | undefined {
-    const record = this.index.nodeAt(this.slotOf(block));
-    return record === 0 ? undefined : this.describe(record);
+    const row = this.index.nodeAt(this.slotOf(block)) - 1;
+    return row === NO_ROW ? undefined : describe(this.live, row, 0);
   }
 
   /** The counts so far. */
@@ -176,61 +183,82 @@ export class MemList implements Iterable<MemBlock>, Disposable {
 
   /** Each live block, newest first. Blocks may be freed meanwhile. */
   *[Symbol.iterator](): Generator<MemBlock, void> {
-    for (const record of this.records.walk(OLDER)) yield this.describe(record);
+    this.checkLive();
+    const { live } = this;
+    // Rows move, so the place is kept as the number of an allocation.
+    for (let row = live.length, allocation = this.allocations; ;) {
+      row = live.countBelow(allocation, row) - 1;
+      while (row >= 0 && live.addressAt(row) === 0) row--;
+      if (row < 0) return;
+      allocation = live.markAt(row);
+      yield describe(live, row, 0);
+    }
   }
 
   /** Each live block and, when profiling, each freed one, newest first. */
   *history(): Generator<MemBlock, void> {
-    for (const record of this.allRecords()) yield this.describe(record);
+    const { all } = this;
+    if (all === undefined) return yield* this;
+    this.checkLive();
+    for (let row = all.length - 1; row >= 0 && this.root !== 0; row--) yield describe(all, row, all.markAt(row));
   }
 
   /** Frees every block, and the list. */
   [Symbol.dispose](): void {
-    if (this.records.anchor === 0) return;
-    const history = this.profiling ? [...this.allRecords()] : [];
-    this.records.end((record) => {
-      this.freeData(record);
-      if (!this.profiling) this.heap.free(record);
-    });
-    for (const record of history) this.heap.free(record);
+    if (this.root === 0) return;
+    this.freeAll();
+    this.live.clear();
+    this.all?.clear();
     this.index.clear();
+    this.heap.free(this.root);
+    this.root = 0;
   }
 
-  private *allRecords(): Generator<Ptr, void> {
-    if (!this.profiling) return yield* this.records.walk(OLDER);
-    this.records.checkLive();
-    for (let link = this.newestLink; this.records.anchor !== 0;) {
-      const record = this.memory.getU32(link);
-      if (record === 0) return;
-      yield record;
-      link = record + EARLIER;
-    }
+  private checkLive(): void {
+    if (this.root === 0) throw disposedOf('memlist');
   }
 
-  private slotOf(block: Ptr): number {
-    this.records.checkLive();
-    block = asPtr(block, 'block');
-    return block >>> 0 === block ? this.index.find(hashAddress(block)) : NO_SLOT;
-  }
-
-  private freeData(record: Ptr): void {
-    const block = this.memory.getU32(record + DATA);
-    const size = this.memory.getU32(record + SIZE);
+  private release(row: number, block: Ptr, tag: number): void {
+    const { live, all } = this;
+    const size = live.sizeAt(row);
     if (this.debug) this.memory.fill(block, DEBUG_BYTE, size);
     this.heap.free(block);
+    live.clearAddress(row);
+    all?.clearAddress(live.markAt(row));
+    all?.setMark(live.markAt(row), tag);
     this.frees++;
     this.liveBytes -= size;
   }
 
-  private describe(record: Ptr): MemBlock {
-    const { memory } = this;
-    return {
-      address: memory.getU32(record + DATA),
-      size: memory.getU32(record + SIZE),
-      tag: memory.getI32(record + TAG),
-      freeTag: memory.getI32(record + FREE_TAG),
-    };
+  private closeGaps(): void {
+    const { live } = this;
+    while (live.length > 0 && live.addressAt(live.length - 1) === 0) live.length--;
+    this.indexed = Math.min(this.indexed, live.length);
+    if (live.length <= ROWS_PER_BLOCK * this.size) return;
+    this.forgetIndex();
+    live.compact();
   }
+
+  private slotOf(block: Ptr): number {
+    this.checkLive();
+    block = asPtr(block, 'block');
+    const { live, index } = this;
+    for (; this.indexed < live.length; this.indexed++) {
+      const address = live.addressAt(this.indexed);
+      const hash = hashAddress(address);
+      if (address !== 0) index.fill(index.find(hash), hash, this.indexed + 1);
+    }
+    return block >>> 0 === block ? index.find(hashAddress(block)) : NO_SLOT;
+  }
+
+  private forgetIndex(): void {
+    this.index.empty();
+    this.indexed = 0;
+  }
+}
+
+function describe(log: BlockLog, row: number, freeTag: number): MemBlock {
+  return { address: log.addressAt(row), size: log.sizeAt(row), tag: log.tagAt(row), freeTag };
 }
 
 /** The allocator chooses the addresses, so they need no secret. */

@@ -8,12 +8,19 @@ import { hashTable, listItems, listOf, tools } from '../test-support/harness.js'
 function readsPerStep(count: number, start: (platform) => (i: number) => unknown) {
   const platform = createPlatform();
   let reads = 0;
-  for (const name of ['getI32', 'getU32'] as const) {
-    const read = platform.memory[name].bind(platform.memory);
-    platform.memory[name] = (ptr) => (reads++, read(ptr));
+  // The containers read some words through `memory` and some through a view of their own; both end in a `DataView`.
+  const { getInt32, getUint32 } = DataView.prototype;
+  for (const read of [getInt32, getUint32]) {
+    DataView.prototype[read.name] = function (at, littleEndian) {
+      return (reads++, read.call(this, at, littleEndian));
+    };
   }
-  const step = start(platform);
-  for (let i = 0; i < count; i++) step(i);
+  try {
+    const step = start(platform);
+    for (let i = 0; i < count; i++) step(i);
+  } finally {
+    Object.assign(DataView.prototype, { getInt32, getUint32 });
+  }
   return reads / count;
 }
 

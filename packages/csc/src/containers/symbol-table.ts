@@ -27,9 +27,8 @@ export class SymbolTable implements Iterable<Ptr>, Disposable {
     }
     const name = memory.getU32(symbol + NAME);
     const size = packedSize(memory, symbol);
-    const before = table.size;
-    const copy = table.ensure(name, size);
-    if (table.size === before) return false;
+    const copy = table.claim(name, size);
+    if (copy === 0) return false;
     // The entry's copy of the key follows the item.
     packSymbol(memory, copy, symbol, copy + size);
     return true;

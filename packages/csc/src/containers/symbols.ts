@@ -50,8 +50,12 @@ export function valueSizeOf(memory: Memory, symbol: Ptr): number {
 /** The room that `packSymbol` needs. It throws now if that would meet a wild pointer. */
 export function packedSize(memory: Memory, symbol: Ptr): number {
   const valueSize = valueSizeOf(memory, symbol);
+  if (valueSize === 0) {
+    memory.check(symbol, SYMBOL_SIZE);
+    return SYMBOL_SIZE;
+  }
   memory.check(memory.getU32(symbol + VALUE), valueSize);
-  return valueSize === 0 ? SYMBOL_SIZE : INLINE_VALUE + valueSize;
+  return INLINE_VALUE + valueSize;
 }
 
 /** Copies a symbol and the bytes of its value into one block, and gives the copy the name at `name`. */

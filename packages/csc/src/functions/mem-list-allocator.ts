@@ -17,7 +17,7 @@ export const memListAllocator: AllocatorDefinition = {
     const list = new MemList({ memory: context.memory, heap });
 
     function refuse(ptr: Ptr): never {
-      // The heap can tell a freed block from a stray pointer. What it accepts is one of the list's own records.
+      // The heap can tell a freed block from a stray pointer. What it accepts is one of the list's own blocks.
       try {
         heap.usableSize(ptr);
       } catch (error) {

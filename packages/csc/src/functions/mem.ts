@@ -72,7 +72,7 @@ export function memFunctions(context: Context): MemFunctions {
       const text = name === 0 ? '(null)' : readByteText(platform, name);
       const create = (): NamedMemList => {
         const contents = new MemList(platform, { profiling: isProfiling, debug: context.options.debug });
-        const root = contents.records.anchor;
+        const { root } = contents;
         return { contents, root, name: text, tagFunction: tagFunc, isMonitored: Boolean(monFunc), isProfiling };
       };
       return memLists.open(create, monFunc, monData);

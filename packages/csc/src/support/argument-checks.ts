@@ -50,9 +50,8 @@ function checkingEach(target: AnyFunction, parameters: readonly string[]): AnyFu
   };
 }
 
-function isNumber(value: unknown): boolean {
-  return typeof value === 'number' && value - value === 0;
-}
+// V8 compiles this to one test, and spends none of its allowance for inlining on it.
+const isNumber = Number.isFinite;
 
 /**
  * By the count of parameters: sends a call whose arguments are all numbers straight to `target`, and any other to
