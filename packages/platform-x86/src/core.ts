@@ -33,6 +33,7 @@ export {
 } from './errors.js';
 export type { Allocator, AllocatorContext, AllocatorDefinition, AllocatorStats } from './heap/allocator.js';
 export type { Heap } from './heap/heap.js';
+export { type HeapFunctions, type HeapLink, linkHeap } from './heap/link.js';
 export type {
   ChildRequest,
   Database,

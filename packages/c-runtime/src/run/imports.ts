@@ -1,3 +1,4 @@
+import { linkHeap } from '@undercroft/platform-x86';
 import type { Binding } from '../abi/binding.js';
 import { splitSymbol } from '../abi/headers.js';
 import type { Symbols } from '../abi/symbols.js';
@@ -7,7 +8,7 @@ import type { Guest, Imports, WasmFunction } from './guest.js';
 import type { Image } from './image.js';
 import { LooseCalls } from './loose-calls.js';
 import { Status, Stop } from './report.js';
-import { runtimeServices } from './services.js';
+import { isHeapFunction, runtimeServices } from './services.js';
 import type { Import } from '../wasm/binary.js';
 
 /** An import object with `make`'s function for each of the module's imports. */
@@ -39,6 +40,7 @@ export function provideImports(
   ]);
   return importObject(image, ({ module, name, kind }) => {
     if (kind === 'memory') return guest.platform.memory.wasm as never;
+    if (module === 'undercroft' && isHeapFunction(name)) return linkHeap(guest.platform).functions[name];
     if (module === WASI && wasi) return wasi.wasiImport(wasiFunctions, name);
     if (name.startsWith(LOOSE_CALL)) return calls.import(name.slice(LOOSE_CALL.length));
     const binding = module === 'env' && bindings.get(image.providers.get(name) as Symbols);

@@ -51,6 +51,7 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
       sparing === 0 && ++count === nth ? fail() : spare(() => original(a, b));
     Object.assign(heap, { [name]: failing });
   }
+  heap.onReplaced?.();
   return {
     get count() {
       return count;
@@ -67,6 +68,7 @@ export function failAllocation(platform: Platform, nth: number): AllocationFault
         if (earlier[name]) Object.defineProperty(heap, name, earlier[name]);
         else Reflect.deleteProperty(heap, name);
       }
+      heap.onReplaced?.();
     },
   };
 }

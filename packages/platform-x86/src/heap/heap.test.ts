@@ -160,6 +160,19 @@ describe('the default heap', () => {
     heap.validate();
   });
 
+  test.each([256, 16384])('settles down when sizes cycle below %i, and then stops emptying its caches', (limit) => {
+    const { heap, memory, pages } = createPlatform();
+    const cycle = () => {
+      for (let size = 0; size < limit; size += 8) heap.free(heap.alloc(size));
+    };
+    for (let round = 0; round < 10; round++) cycle();
+    let squeezes = 0;
+    pages.onPressure(() => squeezes++);
+    cycle();
+    expect(squeezes).toBe(0);
+    expect(memory.size).toBeLessThan(2 * MiB);
+  });
+
   test('merges large neighbours', () => {
     const { heap, memory } = createPlatform();
     const blocks = Array.from({ length: 16 }, () => heap.alloc(MiB));
@@ -192,7 +205,7 @@ describe('the default heap', () => {
   test('has a validator that notices damaged records', () => {
     const { heap } = createPlatform();
     const ptr = heap.alloc(8);
-    heap['tags'][ptr / 16] = 0;
+    heap['tables'].tags[ptr / 16] = 0;
     expect(() => heap.validate()).toThrow('not in exactly one place');
   });
 });

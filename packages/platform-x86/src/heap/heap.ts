@@ -4,7 +4,7 @@ import { utf8Length } from '../memory/utf8.js';
 import { safeFromGrowth } from '../memory/views.js';
 import type { Bytes, Ptr } from '../types.js';
 import type { Allocator, AllocatorStats } from './allocator.js';
-import { MAX_SMALL } from './size-classes.js';
+import { MAX_SMALL } from './table-layout.js';
 
 /**
  * How much to ask for when a block must move to reach `size`. A large block that grows by a small step gets half
@@ -17,6 +17,12 @@ export function sizeWithRoom(oldSize: number, size: number): number {
 
 /** The allocator under every library, with C's `malloc` family. A function that allocates returns 0 for no room. */
 export abstract class Heap implements Allocator {
+  /**
+   * Whoever replaces one of the heap's methods, or restores it, calls this, so that WebAssembly's calls follow.
+   * @internal
+   */
+  onReplaced: (() => void) | undefined = undefined;
+
   /** @internal */
   constructor(protected readonly memory: Memory) {}
 

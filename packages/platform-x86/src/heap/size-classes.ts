@@ -1,10 +1,8 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
+import { CLASS_COUNT, CLASS_FIELDS, MAX_SMALL, ROW } from './table-layout.js';
 
-/** Requests up to this size come from slabs; larger ones get pages of their own. */
-export const MAX_SMALL = 16384;
-
-/** Classes are numbered from 1: steps of 16 bytes up to 256, then eight for each doubling. */
-export const CLASS_COUNT = 64;
+const CACHED_BYTES = 262144;
+const REFILL_BYTES = 32768;
 
 /** The block size of each class. */
 export const BLOCK_SIZE = /* @__PURE__ */ Int32Array.from({ length: CLASS_COUNT + 1 }, (_, sizeClass) =>
@@ -16,14 +14,19 @@ export const CLASS_OF = /* @__PURE__ */ Uint8Array.from({ length: MAX_SMALL / 16
   BLOCK_SIZE.findIndex((size) => size >= Math.max(granules, 1) * 16),
 );
 
-/** The pages in a slab of each class: at least four blocks, with at most 1/32 left over. */
-export const SLAB_PAGES = /* @__PURE__ */ BLOCK_SIZE.map((size) => {
-  let pages = Math.max(4, Math.ceil((4 * size) / PAGE_SIZE));
-  while ((pages * PAGE_SIZE) % size > (pages * PAGE_SIZE) / 32) pages++;
-  return pages;
-});
+/** The `classes` table of an empty heap. */
+export const EMPTY_CLASSES = /* @__PURE__ */ describeClasses();
 
-/** The blocks in a slab of each class. */
-export const SLAB_BLOCKS = /* @__PURE__ */ BLOCK_SIZE.map((size, sizeClass) =>
-  Math.floor((SLAB_PAGES[sizeClass] * PAGE_SIZE) / size),
-);
+function describeClasses(): Int32Array {
+  const classes = new Int32Array((CLASS_COUNT + 1) * CLASS_FIELDS);
+  for (let sizeClass = 1; sizeClass <= CLASS_COUNT; sizeClass++) {
+    const size = BLOCK_SIZE[sizeClass];
+    const floor = (sizeClass + 1) * ROW - 1 - Math.min(ROW - 1, Math.floor(CACHED_BYTES / size));
+    const batch = Math.min(ROW / 2, REFILL_BYTES / size);
+    // A slab has at least four blocks, with at most 1/32 left over.
+    let pages = Math.max(4, Math.ceil((4 * size) / PAGE_SIZE));
+    while ((pages * PAGE_SIZE) % size > (pages * PAGE_SIZE) / 32) pages++;
+    classes.set([size, floor, batch, pages, (pages * PAGE_SIZE) / size], sizeClass * CLASS_FIELDS);
+  }
+  return classes;
+}

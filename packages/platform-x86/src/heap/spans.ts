@@ -1,7 +1,8 @@
 import { PAGE_SIZE } from '../memory/page-source.js';
 import { type Pages, pagesFor } from '../memory/pages.js';
-import { widened } from '../memory/tables.js';
 import type { Ptr } from '../types.js';
+import { LENGTH, PAGE_FIELDS } from './table-layout.js';
+import type { HeapTables } from './tables.js';
 
 /** The page ranges that one heap holds, each a slab or a large block. */
 export class Spans {
@@ -9,37 +10,34 @@ export class Spans {
   total = 0;
   spareTotal = 0;
   peak = 0;
-  /** A span's length in pages, at its first page. */
-  private lengths = new Int32Array(0);
-  private covered = 0;
   /** For a span that has been growing, how many pages after its end are held for it to grow into. */
   private readonly spares = new Map<Ptr, number>();
 
-  constructor(private readonly pages: Pages) {}
+  constructor(
+    private readonly pages: Pages,
+    private readonly tables: HeapTables,
+  ) {}
 
-  /** A new span of `size` bytes, or 0. The arguments have been checked. */
+  /** A new span of `size` bytes, or 0. The arguments have been checked. The tables then cover its first page. */
   alloc(size: number, alignment = 0, zeroed = false): Ptr {
     const length = pagesFor(size);
     const ptr = zeroed ? this.pages.allocZeroed(size) : this.pages.allocPages(length, pagesFor(alignment));
     if (ptr === 0) return 0;
-    if (ptr >>> 12 >= this.covered) {
-      this.lengths = widened(this.lengths, (ptr >>> 12) + 1);
-      this.covered = this.lengths.length;
-    }
+    this.tables.cover((ptr >>> 12) + 1);
     this.setLength(ptr, length);
     return ptr;
   }
 
   free(ptr: Ptr): void {
     if (this.spareTotal > 0) this.releaseSpare(ptr);
-    this.pages.giveBack(ptr, this.lengths[ptr >>> 12]);
+    this.pages.giveBack(ptr, this.lengthOf(ptr));
     this.setLength(ptr, 0);
   }
 
   /** Shrinks or extends a span where it stands, if it can. */
   resize(ptr: Ptr, size: number): boolean {
     const length = pagesFor(size);
-    const added = length - this.lengths[ptr >>> 12];
+    const added = length - this.lengthOf(ptr);
     if (added < 0) {
       this.releaseSpare(ptr);
       this.pages.giveBack(ptr + length * PAGE_SIZE, -added);
@@ -55,7 +53,7 @@ export class Spans {
 
   /** Cuts a new span down to `size` bytes, and holds the rest for it to grow into. */
   keepAsSpare(ptr: Ptr, size: number): void {
-    const spare = this.lengths[ptr >>> 12] - pagesFor(size);
+    const spare = this.lengthOf(ptr) - pagesFor(size);
     this.setLength(ptr, pagesFor(size));
     this.setSpare(ptr, spare);
   }
@@ -65,12 +63,18 @@ export class Spans {
   }
 
   sizeOf(ptr: Ptr): number {
-    return this.lengths[ptr >>> 12] * PAGE_SIZE;
+    return this.lengthOf(ptr) * PAGE_SIZE;
   }
 
   /** The start of each span, in address order. */
   *[Symbol.iterator](): Generator<Ptr> {
-    for (let page = 1; page < this.covered; page++) if (this.lengths[page] > 0) yield page * PAGE_SIZE;
+    for (let ptr = PAGE_SIZE; ptr < Math.min(this.tables.tagged * 16, 2 ** 32); ptr += PAGE_SIZE) {
+      if (this.lengthOf(ptr) > 0) yield ptr;
+    }
+  }
+
+  private lengthOf(ptr: Ptr): number {
+    return this.tables.records[(ptr >>> 12) * PAGE_FIELDS + LENGTH];
   }
 
   private releaseSpare(ptr: Ptr): void {
@@ -89,8 +93,8 @@ export class Spans {
   }
 
   private setLength(ptr: Ptr, length: number): void {
-    this.total += length - this.lengths[ptr >>> 12];
+    this.total += length - this.lengthOf(ptr);
     this.peak = Math.max(this.peak, this.total);
-    this.lengths[ptr >>> 12] = length;
+    this.tables.records[(ptr >>> 12) * PAGE_FIELDS + LENGTH] = length;
   }
 }

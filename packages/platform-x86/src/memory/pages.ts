@@ -9,6 +9,8 @@ import { invariant } from './tables.js';
 /** The last page is never used, so that a pointer just past a block cannot wrap to NULL. */
 const PAGE_LIMIT = 2 ** 20 - 1;
 const MIN_GROWTH = 4 * WASM_PAGE_SIZE;
+/** Enough pages for a slab of every class of the heap. */
+const COMFORTABLE_PAGES = 384;
 
 /** The pages that hold `size` bytes, a 32-bit size: at least one. */
 export function pagesFor(size: number): number {
@@ -181,6 +183,8 @@ export class Pages {
     if (length * PAGE_SIZE > this.maxBytes) return 0;
     for (const exhausted of [false, true]) {
       for (const reclaim of this.reclaimers) reclaim(exhausted);
+      // With little to spare, the reserves would be filled and given up again at every turn.
+      if (this.runs.total < COMFORTABLE_PAGES && this.runs.find(length) !== 0) this.grow(1);
       let run = this.runs.find(length);
       // Another thread may grow a shared memory first, so that the new pages do not join the old.
       while (run === 0 && this.grow(length - this.runs.lengthAt(this.source.frontier() / PAGE_SIZE - 1))) {
