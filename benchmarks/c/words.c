@@ -2,6 +2,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef TIMED
+#include "timed.h"
+#endif
 
 enum { BUCKETS = 4096, WORDS_A_ROUND = 20000 };
 
@@ -44,10 +47,11 @@ static int free_table(void) {
   return words;
 }
 
-int main(int argc, char **argv) {
-  unsigned state = 1;
-  int words = 0;
-  for (int rounds = argc > 1 ? atoi(argv[1]) : 0; rounds > 0; rounds--) {
+static int rounds;
+
+static unsigned index_words(void) {
+  unsigned state = 1, words = 0;
+  for (int round = 0; round < rounds; round++) {
     for (int position = 0; position < WORDS_A_ROUND; position++) {
       char text[8] = {0};
       state = state * 1664525 + 1013904223;
@@ -59,6 +63,15 @@ int main(int argc, char **argv) {
     }
     words += free_table();
   }
-  printf("%d\n", words);
+  return words;
+}
+
+int main(int argc, char **argv) {
+  rounds = argc > 1 ? atoi(argv[1]) : 0;
+#ifdef TIMED
+  return time_job(index_words);
+#else
+  printf("%u\n", index_words());
   return 0;
+#endif
 }

@@ -1,9 +1,10 @@
 import { nodeHost } from '@undercroft/platform-x86/node';
+import { cHeapRaces } from './heap/c-races.js';
 import { heapRaces } from './heap/races.js';
 import { hashTable } from './libraries/hash-table.js';
 import { longIntegers } from './libraries/long-integers.js';
 import { parsing } from './libraries/parsing.js';
-import { allocatingC, checkedC, startUp } from './programs/c-programs.js';
+import { checkedC, startUp } from './programs/c-programs.js';
 import { creation } from './programs/creation.js';
 import type { Race } from './race.js';
 import { Arena } from './strings/arena.js';
@@ -28,7 +29,7 @@ export function allRaces(): Race[] {
     hashTable,
     parsing,
     longIntegers,
-    allocatingC,
+    ...cHeapRaces,
     checkedC,
     startUp,
     creation,

@@ -14,7 +14,6 @@ const LIBC_EXPORTS = ['malloc', 'realloc', 'free', 'strlen', 'memchr', 'strstr',
 /** Plain WASI builds, which use nothing of Undercroft. */
 const MODULES = {
   libc: () => ({ source: '', flags: ['-mexec-model=reactor', ...LIBC_EXPORTS.map((name) => `-Wl,--export=${name}`)] }),
-  words: () => ({ source: readFileSync(join(HOME, 'c/words.c'), 'utf8'), flags: [] }),
 };
 
 type ModuleName = keyof typeof MODULES;

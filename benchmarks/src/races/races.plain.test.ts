@@ -49,12 +49,9 @@ test('a peer that lacks a tool is skipped by name', async () => {
   expect(raceChart(outcome).notes).toContain('Skipped native: it needs a C compiler.');
 });
 
-const compilesC = ['c-heap', 'c-checked', 'start-up'];
+const compilesC = /^(c-|compile-|start-up)/;
 
-test.each(allRaces().filter(({ name }) => !compilesC.includes(name)))(
-  "$name: we give the model's answer",
-  async (race) => {
-    for (const workload of race.workloads(brief.scale))
-      expect((await race.ours.prepare(workload))()).toBe(workload.answer);
-  },
-);
+test.each(allRaces().filter(({ name }) => !compilesC.test(name)))("$name: we give the model's answer", async (race) => {
+  for (const workload of race.workloads(brief.scale))
+    expect((await race.ours.prepare(workload))()).toBe(workload.answer);
+});

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadProgram } from '@undercroft/c-runtime';
 import { defaultHost } from '@undercroft/platform-x86';
-import { CACHE, HOME, readModule } from '../modules.js';
+import { CACHE, HOME } from '../modules.js';
 import { atLeast, type Contender, type Race, type Workload } from '../race.js';
 
 interface Rounds extends Workload {
@@ -28,7 +28,7 @@ function compile(...flags: string[]): Uint8Array {
 }
 
 /** What `c/words.c` prints: the different words of each round, summed. */
-function indexing(scale: number): Rounds[] {
+export function indexing(scale: number): Rounds[] {
   const rounds = Math.ceil(20 * scale);
   let answer = 0;
   for (let round = 0, state = 1; round < rounds; round++) {
@@ -56,15 +56,6 @@ function running(name: string, build: () => Uint8Array): Contender<Rounds> {
     },
   };
 }
-
-export const allocatingC: Race<Rounds> = {
-  name: 'c-heap',
-  title: 'A C program that allocates for every word that it indexes',
-  unit: 'word',
-  workloads: indexing,
-  ours: running('on the platform heap', compile),
-  peers: [running('on dlmalloc', () => readModule('words'))],
-};
 
 export const checkedC: Race<Rounds> = {
   name: 'c-checked',
