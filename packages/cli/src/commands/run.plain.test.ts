@@ -30,6 +30,12 @@ test('other folders need --dir, and sockets --net', async () => {
   expect((await run(['--net'], ['socket'])).out).toBe('opened\n');
 });
 
+test('shell commands need --exec, and are not kept to the granted folders', async () => {
+  const command = ['system', `cat '${file('beyond.txt', 'secret')}'`];
+  expect(await run([], command)).toMatchObject({ status: 1, out: 'Permission denied\n' });
+  expect(await run(['--exec'], command)).toEqual({ status: 0, out: 'secret', err: '' });
+});
+
 test("cc takes a C compiler's spellings, and run takes what it writes", async () => {
   mkdirSync(join(folder, 'include'));
   file('include/two.h', '#define TWO 2\n');

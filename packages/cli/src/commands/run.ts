@@ -31,6 +31,7 @@ const COMMAND_LINE = {
     ...COMPILER_OPTIONS,
     { name: 'dir', kind: kcli_opt_string, repeat: true, label: 'DIR', desc: 'let the program use this folder too' },
     { name: 'net', kind: kcli_opt_flag, desc: 'let the program use sockets' },
+    { name: 'exec', kind: kcli_opt_flag, desc: 'let the program run shell commands; this lifts the folder guard' },
     { name: 'plugin', kind: kcli_opt_string, repeat: true, label: 'PATH', desc: 'add a plugin, with its headers' },
     { name: 'heap', kind: kcli_opt_string, label: 'NAME', desc: "make a plugin's allocator the heap" },
     { name: 'checked', kind: kcli_opt_flag, desc: 'report memory bugs where they happen, and leaks' },
@@ -59,7 +60,7 @@ export async function entry(env: kenv): Promise<stat> {
   const args = [isExecutableFile(files[0]) ? files[0] : parse(files[0]).name, ...rest];
   const launch: Launch = {
     host: {
-      ...nodeHost({ root: '.', dirs, network: Boolean(values.net), args, env: variables }),
+      ...nodeHost({ root: '.', dirs, network: Boolean(values.net), exec: Boolean(values.exec), args, env: variables }),
       stdin,
       stdout,
       stderr,

@@ -42,6 +42,7 @@ int main(int argc, char **argv) {
   if (strcmp(argv[1], "shout") == 0) return shout(argv[2]);
   if (strcmp(argv[1], "careless") == 0) return careless();
   if (strcmp(argv[1], "leak") == 0) return strdup("lost") == NULL;
+  if (strcmp(argv[1], "system") == 0) return system(argv[2]) < 0 && puts(strerror(errno)) >= 0;
   if (strcmp(argv[1], "socket") == 0) return puts(socket(AF_INET, SOCK_STREAM, 0) < 0 ? strerror(errno) : "opened") < 0;
   for (int i = 0; i < argc; i++) printf("[%s]", argv[i]);
   fputs(getenv("GREETING"), stderr);

@@ -100,7 +100,9 @@ export function defineFileMappings(platform: Platform): void {
   }
 
   function transfer(open: OpenFile, attempt: () => number, size: number): number {
-    const parts = shared.size > 0 && open.file.seekable ? partsOf(open.file, open.position, size) : [];
+    if (shared.size === 0) return attempt();
+    const position = open.file.seekable ? open.position : open.file.seek?.();
+    const parts = position === undefined ? [] : partsOf(open.file, position, size);
     return parts.length > 0 ? (inStep(parts, attempt) as number) : attempt();
   }
 

@@ -47,6 +47,8 @@ function pipeEnd(libc: Libc, fd: number, direction: 'read' | 'write'): HostFile 
 function prepare(libc: Libc, { file, flags, position }: InheritedDescriptor): void {
   const fd = file.nativeFd as number;
   if (file.seekable) {
+    // An opening of `/dev/stdout` or the like borrows another's descriptor, and must not move that one's position.
+    if (!Object.hasOwn(file, 'nativeFd')) return;
     const seek = (to?: number): number =>
       libc.checked(libc.lseek(file.nativeFd, to ?? 0, to === undefined ? SEEK_CUR : SEEK_SET));
     seek(position);

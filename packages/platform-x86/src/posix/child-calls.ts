@@ -26,6 +26,7 @@ interface Parts {
 }
 
 const NO_PIPE = -1;
+const ADDRESS_SPACE = 2 ** 32;
 
 /** `spawn` and `waitpid`. */
 export function defineChildCalls(platform: Platform, { signals, waiter, relays, children }: Parts): void {
@@ -43,6 +44,16 @@ export function defineChildCalls(platform: Platform, { signals, waiter, relays, 
   }
 
   const closesOnExec = (fd: number): boolean => builtIn(C.SYS_fcntl64, fd, C.F_GETFD) !== 0;
+
+  /** A child sees a mapped file only on the disk, so shared mappings are brought into step at its start and its end. */
+  function syncMappings(): void {
+    try {
+      process.hooks.mapping('sync', 0, ADDRESS_SPACE);
+    } catch (error) {
+      // The changes stay in the mapping, and its own `msync` or its end reports the failure.
+      if (!(error instanceof C.SystemError)) throw error;
+    }
+  }
 
   function loadText(ptr: Ptr): string {
     for (let end = ptr; ; end++) {
@@ -122,6 +133,7 @@ export function defineChildCalls(platform: Platform, { signals, waiter, relays, 
         descriptors.push({ fd: piped, file: ends[piped], flags: 0, position: 0 });
       }
       const { cwd, umask } = process;
+      syncMappings();
       const child = service.spawn({ command, env, cwd, umask, descriptors, blockedSignals, ignoredSignals });
       children.add(child);
       if (ownEnd) {
@@ -145,6 +157,7 @@ export function defineChildCalls(platform: Platform, { signals, waiter, relays, 
     const wanted = [0, -1, -host.pid].includes(pid | 0) ? undefined : pid;
     try {
       const found = waiter.keepTrying(options & C.WNOHANG ? 0n : undefined, true, () => children.take(wanted, options));
+      syncMappings();
       if (statusPtr !== 0) memory.setI32(statusPtr, found.status);
       return found.pid;
     } catch (error) {

@@ -2,6 +2,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/file.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/time.h>
 #include <sys/wait.h>
@@ -92,6 +93,16 @@ SCENARIO(redirections) {
   usleep(50000), write(ends[1], "late\n", 5);
   SHOW_TEXT(fgets(line, sizeof line, command));
   pclose(command);
+}
+
+SCENARIO(mappings) {
+  put_file("file", "......");
+  int fd = open("file", O_RDWR);
+  char *pages = mmap(NULL, 6, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+  pages[5] = 'm';
+  system("cat file; printf c 1<> file");
+  lseek(fd, 2, SEEK_SET), write(fd, "w", 1);
+  SHOW_TEXT(pages);
 }
 
 SCENARIO(streams) {
