@@ -7,7 +7,7 @@ const MAX_PATHS = 50_000;
 
 /** Origins as C functions and lines. Blocks that are reached by the same calls share one stack trace. */
 export class CallPathOrigins implements Origins {
-  /** Set while a load or store is refused: that is no call, so the program's hash does not tell the place. */
+  /** Makes `capture` take a fresh trace. A bad load or store needs one: the shared traces tell only of calls. */
   exact = false;
   private readonly traces = new Map<number, Error>();
   private path: Uint32Array = new Uint32Array(0);
@@ -32,7 +32,7 @@ export class CallPathOrigins implements Origins {
     return this.frames.describe(token).slice(0, ORIGIN_FRAMES);
   }
 
-  /** The view is emptied whenever the memory grows. */
+  /** Views the program's hash of its calls. A view is detached when the memory grows, and must then be made again. */
   private findPath(): boolean {
     const address = this.guest.exports[CALL_PATH] as WebAssembly.Global<'i32'> | undefined;
     if (address) this.path = new Uint32Array(this.guest.platform.memory.wasm.buffer, address.value, 2);

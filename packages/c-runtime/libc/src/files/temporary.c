@@ -25,7 +25,7 @@ static long claim_nothing(const char *path, int flags) {
   return result == -ENOENT ? 0 : result >= 0 || result == -EINVAL ? -EEXIST : result;
 }
 
-/* Fills in the Xs before the last `suffix` bytes of `pattern`, until `take` succeeds. A bad pattern is left as it is. */
+/* Fills in the Xs before the last `suffix` bytes of `pattern`, until `take` succeeds. A bad pattern stays as is. */
 static int try_names(char *pattern, int suffix, claim *take, int flags) {
   static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
   size_t length = strlen(pattern);

@@ -42,7 +42,9 @@ int tcgetattr(int fd, struct termios *settings) {
 }
 
 int tcsetattr(int fd, int when, const struct termios *settings) {
-  struct linux_termios now, wanted = {settings->c_iflag, settings->c_oflag, settings->c_cflag, settings->c_lflag, settings->c_line};
+  struct linux_termios now, wanted = {
+      settings->c_iflag, settings->c_oflag, settings->c_cflag, settings->c_lflag, settings->c_line,
+  };
   if (when < TCSANOW || when > TCSAFLUSH) return fail(EINVAL);
   if (SYSCALL(SYS_ioctl, fd, TCGETS, &now) < 0) return -1;
   memcpy(wanted.c_cc, settings->c_cc, sizeof wanted.c_cc);

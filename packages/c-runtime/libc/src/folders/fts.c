@@ -40,7 +40,8 @@ static int classify(FTS *walk, FTSENT *entry, int follow) {
     return FTS_NS;
   }
   entry->fts_dev = status->st_dev, entry->fts_ino = status->st_ino, entry->fts_nlink = status->st_nlink;
-  if (!S_ISDIR(status->st_mode)) return S_ISLNK(status->st_mode) ? FTS_SL : S_ISREG(status->st_mode) ? FTS_F : FTS_DEFAULT;
+  if (S_ISLNK(status->st_mode)) return FTS_SL;
+  if (!S_ISDIR(status->st_mode)) return S_ISREG(status->st_mode) ? FTS_F : FTS_DEFAULT;
   if (entry->fts_level > FTS_ROOTLEVEL && is_dot_or_dot_dot(entry->fts_name)) return FTS_DOT;
   for (FTSENT *above = entry->fts_parent; above->fts_level >= FTS_ROOTLEVEL; above = above->fts_parent) {
     if (above->fts_ino == entry->fts_ino && above->fts_dev == entry->fts_dev) return entry->fts_cycle = above, FTS_DC;

@@ -37,12 +37,16 @@ static int add(glob_t *result, const char *path, const char *mark) {
   return 0;
 }
 
-static int add_if_there(struct search *search, size_t length) {
+static int is_folder(const char *path) {
   struct stat status;
-  if (lstat(search->path, &status) < 0) return 0;
-  int is_folder = search->flags & (GLOB_MARK | GLOB_ONLYDIR) && stat(search->path, &status) == 0 && S_ISDIR(status.st_mode);
-  if (search->flags & GLOB_ONLYDIR && !is_folder) return 0;
-  return add(search->result, search->path, search->flags & GLOB_MARK && is_folder && search->path[length - 1] != '/' ? "/" : "");
+  return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+static int add_if_there(struct search *search, size_t length) {
+  if (lstat(search->path, &(struct stat){0}) < 0) return 0;
+  if (search->flags & GLOB_ONLYDIR && !is_folder(search->path)) return 0;
+  int needs_mark = search->flags & GLOB_MARK && search->path[length - 1] != '/' && is_folder(search->path);
+  return add(search->result, search->path, needs_mark ? "/" : "");
 }
 
 static int match(struct search *, size_t length, const char *pattern);
@@ -60,13 +64,13 @@ static int match_names(struct search *search, size_t length, const char *pattern
     return stop || search->flags & GLOB_ERR ? GLOB_ABORTED : 0;
   }
   int is_last = !pattern[size], error = 0;
-  int how = (search->flags & GLOB_PERIOD && is_last ? 0 : FNM_PERIOD) | (search->flags & GLOB_NOESCAPE ? FNM_NOESCAPE : 0);
+  int how = search->flags & GLOB_PERIOD && is_last ? 0 : FNM_PERIOD;
+  if (search->flags & GLOB_NOESCAPE) how |= FNM_NOESCAPE;
   for (struct dirent *entry; !error && (entry = readdir(folder));) {
     size_t end = length + strlen(entry->d_name);
     if (end >= sizeof search->path || fnmatch(part, entry->d_name, how) != 0) continue;
     strcpy(search->path + length, entry->d_name);
-    struct stat status;
-    if (is_last || (stat(search->path, &status) == 0 && S_ISDIR(status.st_mode))) error = match(search, end, pattern + size);
+    if (is_last || is_folder(search->path)) error = match(search, end, pattern + size);
   }
   closedir(folder);
   return error;
@@ -125,7 +129,8 @@ static int match_choices(struct search *search, const char *pattern) {
   for (const char *start = open + 1, *end; !error && start <= close; start = end + 1) {
     char *choice;
     end = find_outer(search, start, ",}");
-    if (asprintf(&choice, "%.*s%.*s%s", (int)(open - pattern), pattern, (int)(end - start), start, close + 1) < 0) return GLOB_NOSPACE;
+    int before = open - pattern, size = end - start;
+    if (asprintf(&choice, "%.*s%.*s%s", before, pattern, size, start, close + 1) < 0) return GLOB_NOSPACE;
     error = match_choices(search, choice);
     free(choice);
   }

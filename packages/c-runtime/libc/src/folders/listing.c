@@ -97,7 +97,9 @@ void rewinddir(DIR *folder) { seekdir(folder, 0); }
 typedef int filter(const struct dirent *);
 typedef int order(const struct dirent **, const struct dirent **);
 
-static int compare_entries(const void *a, const void *b, void *compare) { return ((order *)compare)((void *)a, (void *)b); }
+static int compare_entries(const void *a, const void *b, void *compare) {
+  return ((order *)compare)((void *)a, (void *)b);
+}
 
 static int scan(DIR *folder, struct dirent ***result, filter *wanted, order *compare) {
   struct dirent **list = NULL, *entry;

@@ -50,14 +50,17 @@ int getrusage(int who, struct rusage *result) {
   return 0;
 }
 
-static clock_t ticks(struct timeval time) { return (time.tv_sec * 1000000 + time.tv_usec) / (1000000 / sysconf(_SC_CLK_TCK)); }
+static clock_t ticks(struct timeval time) {
+  return (time.tv_sec * 1000000 + time.tv_usec) / (1000000 / sysconf(_SC_CLK_TCK));
+}
 
 clock_t times(struct tms *result) {
   struct rusage own, children;
   struct timespec now;
   if (getrusage(RUSAGE_SELF, &own) < 0 || getrusage(RUSAGE_CHILDREN, &children) < 0) return -1;
   if (clock_gettime(CLOCK_MONOTONIC, &now) < 0) return -1;
-  if (result) *result = (struct tms){ticks(own.ru_utime), ticks(own.ru_stime), ticks(children.ru_utime), ticks(children.ru_stime)};
+  struct tms used = {ticks(own.ru_utime), ticks(own.ru_stime), ticks(children.ru_utime), ticks(children.ru_stime)};
+  if (result) *result = used;
   return ticks((struct timeval){now.tv_sec, now.tv_nsec / 1000});
 }
 

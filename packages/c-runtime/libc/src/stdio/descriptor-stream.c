@@ -61,7 +61,8 @@ static size_t write_first(FILE *stream, const unsigned char *bytes, size_t size)
 void __flush_quietly(FILE *stream) {
   int saved = errno;
   stream->write_start += write_all(stream->fd, stream->write_start, stream->write_at - stream->write_start);
-  if (stream->write_at && stream->write_start == stream->write_at) stream->write_start = stream->write_at = stream->buffer;
+  int is_empty = stream->write_at && stream->write_start == stream->write_at;
+  if (is_empty) stream->write_start = stream->write_at = stream->buffer;
   errno = saved;
 }
 
@@ -77,8 +78,9 @@ static int close_stream(FILE *stream) {
 
 void __attach_stream(FILE *stream, int fd, int flags) {
   static const int refused[] = {[O_RDONLY] = STREAM_NO_WRITING, [O_WRONLY] = STREAM_NO_READING, [O_ACCMODE] = 0};
+  unsigned access = refused[flags & O_ACCMODE] | (flags & O_APPEND ? STREAM_APPENDING : 0);
   *stream = (FILE){
-      .flags = (stream->flags & STREAM_PERMANENT) | refused[flags & O_ACCMODE] | (flags & O_APPEND ? STREAM_APPENDING : 0),
+      .flags = (stream->flags & STREAM_PERMANENT) | access,
       .fd = fd, .read = read_stream, .write = write_first, .seek = seek_stream, .close = close_stream,
       .cookie = stream->cookie, .buffer = stream->cookie, .buffer_size = BUFFER_BYTES, .line_end = '\n',
       .previous = stream->previous, .next = stream->next,

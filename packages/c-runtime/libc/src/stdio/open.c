@@ -22,7 +22,7 @@ static int flags_for(const char *mode) {
 
 /* With "a", ftell starts at the end. With "a+" it starts where reading does. */
 static void seek_if_appending(int fd, int flags) {
-  if ((flags & (O_ACCMODE | O_APPEND)) == (O_WRONLY | O_APPEND)) RAW_SYSCALL(SYS__llseek, fd, 0, 0, &(off_t){0}, SEEK_END);
+  if ((flags & O_ACCMODE) == O_WRONLY && flags & O_APPEND) RAW_SYSCALL(SYS__llseek, fd, 0, 0, &(off_t){0}, SEEK_END);
 }
 
 static int open_file(const char *path, int flags) {

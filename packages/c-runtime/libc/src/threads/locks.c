@@ -58,7 +58,10 @@ int pthread_rwlock_tryrdlock(pthread_rwlock_t *lock) { return HOLDS(lock) < 0 ? 
 int pthread_rwlock_trywrlock(pthread_rwlock_t *lock) { return HOLDS(lock) != 0 ? EBUSY : (HOLDS(lock) = -1, 0); }
 int pthread_rwlock_rdlock(pthread_rwlock_t *lock) { return deadlock_if_busy(pthread_rwlock_tryrdlock(lock)); }
 int pthread_rwlock_wrlock(pthread_rwlock_t *lock) { return deadlock_if_busy(pthread_rwlock_trywrlock(lock)); }
-int pthread_rwlock_timedrdlock(pthread_rwlock_t *lock, const struct timespec *end) { return pthread_rwlock_rdlock(lock); }
+
+int pthread_rwlock_timedrdlock(pthread_rwlock_t *lock, const struct timespec *end) {
+  return pthread_rwlock_rdlock(lock);
+}
 
 int pthread_rwlock_timedwrlock(pthread_rwlock_t *lock, const struct timespec *end) {
   return HOLDS(lock) < 0 ? EDEADLK : time_out_if_busy(pthread_rwlock_trywrlock(lock), end);

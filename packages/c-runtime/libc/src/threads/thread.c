@@ -16,7 +16,11 @@ void pthread_exit(void *result) { exit(0); }
 
 int pthread_join(pthread_t thread, void **result) { return thread == pthread_self() ? EDEADLK : ESRCH; }
 int pthread_tryjoin_np(pthread_t thread, void **result) { return thread == pthread_self() ? EBUSY : ESRCH; }
-int pthread_timedjoin_np(pthread_t thread, void **result, const struct timespec *end) { return pthread_join(thread, result); }
+
+int pthread_timedjoin_np(pthread_t thread, void **result, const struct timespec *end) {
+  return pthread_join(thread, result);
+}
+
 int pthread_cancel(pthread_t thread) { return thread == pthread_self() ? ENOTSUP : ESRCH; }
 
 /* With no fork, the handlers are never due. */
@@ -55,6 +59,10 @@ int pthread_key_create(pthread_key_t *result, void (*destructor)(void *)) {
 }
 
 int pthread_key_delete(pthread_key_t key) { return is_key(key) ? keys[key].is_taken = 0 : EINVAL; }
-int pthread_setspecific(pthread_key_t key, const void *value) { return is_key(key) ? keys[key].value = value, 0 : EINVAL; }
+
+int pthread_setspecific(pthread_key_t key, const void *value) {
+  return is_key(key) ? keys[key].value = value, 0 : EINVAL;
+}
+
 void *pthread_getspecific(pthread_key_t key) { return is_key(key) ? (void *)keys[key].value : NULL; }
 ALIAS(pthread_getspecific, tss_get);

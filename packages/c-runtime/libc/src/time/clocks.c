@@ -55,5 +55,8 @@ int clock_getcpuclockid(pid_t process, clockid_t *result) {
 }
 
 /* The clocks are the host's. */
-int clock_settime(clockid_t clock, const struct timespec *time) { return fail(clock == CLOCK_REALTIME ? EPERM : EINVAL); }
+int clock_settime(clockid_t clock, const struct timespec *time) {
+  return fail(clock == CLOCK_REALTIME ? EPERM : EINVAL);
+}
+
 int settimeofday(const struct timeval *time, const struct timezone *zone) { return fail(EPERM); }
