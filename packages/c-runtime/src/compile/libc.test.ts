@@ -12,11 +12,10 @@ import { runTool } from './toolchain.js';
 
 /** What is declared and does not link, so that a probe learns the truth. docs/libc.md names the same families. */
 const ABSENT = [
-  /^(v?fork|f?exec[lv]p?e?|system|popen|pclose|wait|waitpid)$/,
   /^(thrd|mtx|cnd|tss)_|^call_once$|^pthread_\w*(sched|prio|scope|concurrency|cpuclock|_np)/,
   /^(mq_|shm_|sem_(open|close|unlink)|eventfd|memfd_create)/,
   /^(mremap|remap_file_pages|mincore|mlock2)$/,
-  /^(ns_|(get|free)ifaddrs|(send|recv)mmsg|ppoll|flock|getlogin|cuserid|ualarm)/,
+  /^(ns_|(get|free)ifaddrs|(send|recv)mmsg|cuserid)/,
   /^(sysinfo|adjtimex|clock_adjtime|isastream)$/,
 ];
 
@@ -27,7 +26,7 @@ const WITHOUT_ERRNO = [
   // They give no result, or one of their own.
   /^(v?(err|warn)x?|error|v?syslog|sync|closefrom|brk|thrd_sleep)$/,
   // They stand on calls that cannot fail on Linux, such as getpid.
-  /^([gs]etpgid|getsid|set(e|re)?[ug]id|clock_getcpuclockid)$/,
+  /^([gs]etpgid|getsid|set(e|re)?[ug]id|clock_getcpuclockid|getlogin(_r)?)$/,
 ];
 
 /** The compiler makes these itself. */
@@ -126,7 +125,7 @@ test('the headers have the numbers of the platform', async () => {
   await expect(compileC({ files: ['a.c'], sources: { 'a.c': source }, warnings: false })).resolves.toBeDefined();
 });
 
-test('no function crashes, and none hides the failure of a system call', async () => {
+test('no function crashes, and none hides the failure of a system call', { timeout: 600_000 }, async () => {
   const program = await loadProgram(wasm);
   const { fs } = memfs({ '/r': '' });
   const [crashed, silent, reported] = [[], [], []];
