@@ -131,6 +131,8 @@ export interface HostChildren {
   spawn(request: ChildRequest): HostChild;
   /** A real pipe. A transfer that would have to wait throws `EAGAIN`. */
   pipe(): [reader: HostFile, writer: HostFile];
+  /** The real `/dev/null`, open both ways. */
+  openNull(): HostFile;
 }
 
 /**

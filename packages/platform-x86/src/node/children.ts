@@ -141,6 +141,10 @@ function childWith(libc: Libc, pid: number): HostChild {
 export function nativeChildren(getLibc: () => Libc): HostChildren {
   return {
     spawn: (request) => childWith(getLibc(), spawn(getLibc(), request)),
+    openNull() {
+      const fd = translated(() => fs.openSync('/dev/null', 'r+'));
+      return { nativeFd: fd, stat: () => fs.fstatSync(fd), close: () => fs.closeSync(fd) };
+    },
     pipe() {
       const [libc, ends] = [getLibc(), new Int32Array(2)];
       libc.checked(libc.pipe2(ends, O_CLOEXEC));

@@ -5,6 +5,7 @@ import {
   type HostFile,
   type InheritedDescriptor,
   isErrno,
+  isType,
   type OpenFile,
   PAGE_SIZE,
   type Platform,
@@ -27,6 +28,11 @@ interface Parts {
 
 const NO_PIPE = -1;
 const ADDRESS_SPACE = 2 ** 32;
+
+/** Of the devices that the platform has in memory, only `/dev/null` is empty. */
+function isNullDevice(file: HostFile): boolean {
+  return file.seekable === true && isType(file.stat(), C.S_IFCHR) && file.read?.(new Uint8Array(1), 0) === 0;
+}
 
 /** `spawn` and `waitpid`. */
 export function defineChildCalls(platform: Platform, { signals, waiter, relays, children }: Parts): void {
@@ -85,7 +91,7 @@ export function defineChildCalls(platform: Platform, { signals, waiter, relays, 
     process.close(spare);
   }
 
-  /** What a child gets for each of `fds`. A file with no real descriptor gets a pipe, whose end is added to `lent`. */
+  /** What a child gets for each of `fds`. A file with no real descriptor gets a stand-in, which is added to `lent`. */
   function inherit(service: HostChildren, fds: readonly number[], lent: HostFile[]): InheritedDescriptor[] {
     // Descriptors of one file share a pipe, which keeps their output in order.
     const standIns = new Map<HostFile, HostFile>();
@@ -98,6 +104,8 @@ export function defineChildCalls(platform: Platform, { signals, waiter, relays, 
       if (file.nativeFd === undefined && access === C.O_RDONLY && !file.seekable) makeReal(service, open);
       if (process.get(fd).file.nativeFd !== undefined) return { ...process.get(fd), fd };
       let standIn = isInput ? undefined : standIns.get(file);
+      // A command that outlives the program would lose a pipe.
+      if (!standIn && isNullDevice(file)) lent.push((standIn = service.openNull()));
       if (!standIn) {
         const [reader, writer] = service.pipe();
         relays.add(isInput ? file : reader, isInput ? writer : file, open.position);

@@ -83,7 +83,7 @@ SCENARIO(redirections) {
   fputs("piped\n", command), pclose(command);
   printf("%s", fgets(line, sizeof line, stdin)), fflush(stdout);
   freopen("/dev/null", "w", stdout), freopen("/dev/null", "r", stdin);
-  system("echo lost; wc -c > count");
+  system("echo lost; wc -c > count; test -c /dev/stdout && echo device >> count");
   pipe(ends), dup2(ends[1], 1), close(ends[1]);
   system("echo through a pipe");
   dup2(out, 1), dup2(ends[0], 0);
