@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { run, tool } from './test-support/commands.js';
 import { commandIn, newProject, tarballOf } from './test-support/projects.js';
 
@@ -27,6 +28,15 @@ describe.each([
       int main(void) { char text[12]; itoax(48879, text); return puts(text) < 0; }`;
     writeFileSync(join(project, 'hex.c'), source);
     expect(await undercroft('run', 'hex.c')).toBe('BEEF\n');
+  });
+
+  test('cc --standalone makes a program that needs no package', async () => {
+    const away = mkdtempSync(join(tmpdir(), 'undercroft-away-'));
+    onTestFinished(() => rmSync(away, { recursive: true }));
+    const source = '#include <stdio.h>\n#include <cportlib.h>\nint main(int n, char **v) { puts(strupr(v[1])); }';
+    writeFileSync(join(project, 'shout.c'), source);
+    await undercroft('cc', '--standalone', 'shout.c', '-o', join(away, 'shout'));
+    expect(await run(away, join(away, 'shout'), 'far')).toBe('FAR\n');
   });
 
   test('doc knows the libraries', async () => {

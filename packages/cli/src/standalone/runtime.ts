@@ -54,15 +54,16 @@ export async function runStandalone({ name, wasm }: Invocation, { libraries, loa
 function reachOf(flags: string, isChecked: boolean): NodeHostOptions {
   const words = splitWords(flags, 'UNDERCROFT_FLAGS');
   const dirs: string[] = [];
-  let network = false;
+  const allowed = { network: false, exec: false };
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (word === '--net') network = true;
+    if (word === '--net') allowed.network = true;
+    else if (word === '--exec') allowed.exec = true;
     else if (word === '--dir') dirs.push(checkedFolder(words.shift()));
     else if (word.startsWith('--dir=')) dirs.push(checkedFolder(word.slice('--dir='.length)));
-    else if (word !== '--checked') refuse(`a standalone program takes --dir and --net; '${word}' needs undercroft run`);
+    else if (word !== '--checked') refuse(`a standalone program takes --dir, --net and --exec; '${word}' needs undercroft run`);
     else if (!isChecked) refuse('the program has no checks in it; compile it with undercroft cc --checked');
   }
-  return dirs.length > 0 ? { root: '.', dirs, network } : {};
+  return dirs.length > 0 ? { root: '.', dirs, ...allowed } : { exec: true };
 }
 
 function checkedFolder(path: string | undefined): string {

@@ -9,6 +9,7 @@ import { readStandalone, writeStandalone } from './format.js';
 const { folder, file } = scratchFolder();
 const shell = shellIn(folder);
 const support = join(import.meta.dirname, '../test-support');
+const modules = join(import.meta.dirname, '../../../platform-x86/node_modules');
 const printed = (out, status = 0) => ({ status, out, err: '' });
 const failed = (status, cause) => ({ status, out: '', err: expect.stringMatching(`^.*: .*${cause}.*\n$`) });
 
@@ -84,8 +85,13 @@ describe.runIf(process.platform === 'linux')('a standalone program', () => {
     expect(shell("UNDERCROFT_FLAGS='--dir .' ./tool socket")).toEqual(printed('Permission denied\n'));
   });
 
+  test('runs commands, but once confined only with --exec', () => {
+    const echo = `NODE_PATH='${modules}' ./tool system 'echo hi'`;
+    expect(shell(`${echo} && UNDERCROFT_FLAGS='--dir . --exec' ${echo}`)).toEqual(printed('hi\nhi\n'));
+    expect(shell(`UNDERCROFT_FLAGS='--dir .' ${echo}`)).toEqual(printed('Permission denied\n'));
+  });
+
   test('has sockets only where it finds koffi', () => {
-    const modules = join(import.meta.dirname, '../../../platform-x86/node_modules');
     expect(shell('./tool socket')).toEqual(printed('Function not implemented\n'));
     expect(shell(`NODE_PATH='${modules}' ./tool socket`)).toEqual(printed('open\n'));
   });

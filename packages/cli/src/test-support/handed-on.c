@@ -15,6 +15,7 @@ int main(int argc, char **argv) {
   if (!strcmp(task, "shout")) return puts(strupr(argv[2])) < 0;
   if (!strcmp(task, "socket")) return puts(socket(AF_INET, SOCK_STREAM, 0) < 0 ? strerror(errno) : "open") < 0;
   if (!strcmp(task, "overrun")) return ((char *)calloc(1, 4))[argc + 2];
+  if (!strcmp(task, "system")) return system(argv[2]) < 0 && puts(strerror(errno)) < 0;
   if (!strcmp(task, "cat")) {
     FILE *in = argc > 2 ? fopen(argv[2], "r") : stdin;
     if (!in) return puts(strerror(errno)), 1;
