@@ -60,7 +60,8 @@ function reachOf(flags: string, isChecked: boolean): NodeHostOptions {
     else if (word === '--exec') allowed.exec = true;
     else if (word === '--dir') dirs.push(checkedFolder(words.shift()));
     else if (word.startsWith('--dir=')) dirs.push(checkedFolder(word.slice('--dir='.length)));
-    else if (word !== '--checked') refuse(`a standalone program takes --dir, --net and --exec; '${word}' needs undercroft run`);
+    else if (word !== '--checked')
+      refuse(`a standalone program takes --dir, --net and --exec; '${word}' needs undercroft run`);
     else if (!isChecked) refuse('the program has no checks in it; compile it with undercroft cc --checked');
   }
   return dirs.length > 0 ? { root: '.', dirs, ...allowed } : { exec: true };
