@@ -6,7 +6,7 @@ import imports from './tools/lint/imports.js';
 import platformLayers from './tools/lint/platform-layers.js';
 
 const tests = ['**/*.test.ts', '**/test-support/**'];
-const nodeOnly = ['packages/{cli,c-runtime}/**', 'packages/platform-x86/src/node/**'];
+const nodeOnly = ['packages/{cli,c-runtime,compare}/**', 'packages/platform-x86/src/node/**'];
 
 /** What each package may import. One that is not listed is a plugin, and gets only the platform. */
 const layers = {

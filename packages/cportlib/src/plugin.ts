@@ -24,6 +24,7 @@ export interface Cportlib
 export const cportlib: Plugin<Cportlib> = /* @__PURE__ */ definePlugin({
   name: 'cportlib',
   requires: [byteKernels, stdio],
+  optionNames: [],
   setup(platform): Cportlib {
     const io = platform.use(stdio);
     const functions = {

@@ -1,4 +1,4 @@
-import { asFlag, asInt, byteKernels, checkOptions, definePlugin, stdio } from '@undercroft/platform-x86';
+import { asFlag, asInt, byteKernels, definePlugin, stdio } from '@undercroft/platform-x86';
 import { posix } from '@undercroft/platform-x86/posix';
 import { type ConfigFunctions, configFunctions } from './functions/config.js';
 import { type FileFunctions, fileFunctions } from './functions/file.js';
@@ -48,8 +48,8 @@ export interface Csc
 export const csc = /* @__PURE__ */ definePlugin({
   name: 'csc',
   requires: [byteKernels, posix, stdio],
+  optionNames: ['debug', 'hashSeed'],
   setup(platform, options: CscOptions = {}): Csc {
-    checkOptions(options, ['debug', 'hashSeed']);
     const context = new Context(platform, {
       debug: asFlag(options.debug, 'debug'),
       hashSeed: options.hashSeed === undefined ? undefined : asInt(options.hashSeed, 'hashSeed'),

@@ -38,6 +38,7 @@ export interface Kcli {
 export const kcli = /* @__PURE__ */ definePlugin({
   name: 'kcli',
   requires: [kcore],
+  optionNames: [],
   setup(platform): Kcli {
     const core = platform.use(kcore);
     platform.conditions.register(kcliConditions);

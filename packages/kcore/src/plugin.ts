@@ -18,6 +18,7 @@ export interface Kcore extends ConditionLookup, Launcher, SystemCalls, Transfers
 /** libk's foundation: conditions, the launcher, system calls and channels. */
 export const kcore = /* @__PURE__ */ definePlugin({
   name: 'kcore',
+  optionNames: [],
   setup(platform): Kcore {
     platform.conditions.register(kcoreConditions);
     platform.conditions.register(kioConditions);

@@ -1,4 +1,4 @@
-import { checkOptions, definePlugin, type Plugin } from '@undercroft/platform-x86';
+import { definePlugin, type Plugin } from '@undercroft/platform-x86';
 import { type TraceFunctions, traceFunctions } from './cdebug.js';
 import { type ConversionFunctions, conversionFunctions } from './cvt.js';
 import { doubleFormat, type DoubleFormatName } from './doubles.js';
@@ -21,8 +21,8 @@ export interface KeykosOptions {
 /** The KeyKOS C library, by Key Logic. */
 export const keykos: Plugin<Keykos, KeykosOptions> = /* @__PURE__ */ definePlugin({
   name: 'keykos',
+  optionNames: ['doubles'],
   setup(platform, options?: KeykosOptions): Keykos {
-    checkOptions(options, ['doubles']);
     const strings = new Strings(platform);
     const cvt = conversionFunctions(platform.memory, doubleFormat(options?.doubles ?? 'ieee754'));
     const functions = {

@@ -13,6 +13,7 @@ export interface Kmem extends LinearFunctions, CellFunctions, PoolFunctions, Obj
 /** libk's five allocators. It takes only constants and layouts from kcore, so that a bundle of it stays small. */
 export const kmem = /* @__PURE__ */ definePlugin({
   name: 'kmem',
+  optionNames: [],
   setup(platform): Kmem {
     platform.conditions.register(kmemConditions);
     for (const definition of allocatorDefinitions(platform)) platform.allocators.register(definition);

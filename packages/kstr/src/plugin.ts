@@ -18,6 +18,7 @@ export type kstr = KstrStruct;
 export const kstr = /* @__PURE__ */ definePlugin({
   name: 'kstr',
   requires: [byteKernels, kmem],
+  optionNames: [],
   setup(platform): KstrApi {
     platform.conditions.register(kstrConditions);
     const structs = structAccess(platform);

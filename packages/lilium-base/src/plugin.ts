@@ -1,4 +1,4 @@
-import { checkOptions, definePlugin } from '@undercroft/platform-x86';
+import { definePlugin } from '@undercroft/platform-x86';
 import { type ConfigCalls, configCalls } from './config/calls.js';
 import type { ContextCalls } from './ctx/api.js';
 import { contextCalls } from './ctx/calls.js';
@@ -28,8 +28,8 @@ export interface LiliumOptions {
 /** Lilium's base subsystem. The platform is one process, whose first thread holds every permission. */
 export const lilium = /* @__PURE__ */ definePlugin({
   name: 'lilium',
+  optionNames: ['principal'],
   setup(platform, options?: LiliumOptions): Lilium {
-    checkOptions(options, ['principal']);
     const state = new ProcessState(platform, options?.principal);
     const delivery = new Delivery(state);
     const subsystems = new Subsystems();

@@ -154,7 +154,8 @@ export function checkOptions(options: unknown, known: readonly string[], name = 
   if (options === undefined || options === null) return;
   checkRecord(options, name);
   for (const key of Object.keys(options)) {
-    if (!known.includes(key)) throw new TypeError(`${name} has the unknown key '${key}'; it takes ${known.join(', ')}`);
+    if (!known.includes(key))
+      throw new TypeError(`${name} has the unknown key '${key}'; it takes ${known.join(', ') || 'none'}`);
   }
 }
 

@@ -21,6 +21,8 @@ export interface Plugin<Api = unknown, Options = never> {
   readonly requires?: readonly Plugin[];
   /** The oldest `platform.version` that it works on, such as `0.2`. Every later one keeps what that one had. */
   readonly platformVersion?: string;
+  /** The keys of its options. With this, `use` refuses any other with a `TypeError`. */
+  readonly optionNames?: readonly string[];
   /** Runs once for each platform. All of the plugin's state is made here. */
   readonly setup: (platform: Platform, options?: Options) => Api;
 }

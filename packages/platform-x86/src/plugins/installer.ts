@@ -1,4 +1,4 @@
-import { asCallback } from '../arguments.js';
+import { asCallback, checkOptions } from '../arguments.js';
 import { PluginError, type Registrar } from '../registrar.js';
 import type { Installation, Platform, Plugin } from './contract.js';
 import { isAtLeast, VERSION } from './version.js';
@@ -24,6 +24,7 @@ export class Installer {
   use<Api, Options>(platform: Platform, plugin: Plugin<Api, Options>, options?: Options): Api {
     if (typeof plugin?.setup !== 'function') throw new TypeError('use() takes a plugin made by definePlugin()');
     const { name } = plugin;
+    if (options !== undefined && plugin.optionNames) checkOptions(options, plugin.optionNames, `${name}'s options`);
     const { underWay } = this.registrar;
     const earlier = this.installed.get(name);
     if (!earlier) {

@@ -171,6 +171,15 @@ test('onInstall tells of each plugin, and of who asked for it', () => {
   ]);
 });
 
+test('options that a plugin does not name are a TypeError', () => {
+  const sized = definePlugin({ name: 'p', optionNames: ['size'], setup: (_, options?: { size: number }) => options });
+  const platform = createPlatform();
+  const refusal = new TypeError("p's options has the unknown key 'sise'; it takes size");
+  expect(() => platform.use(sized, { sise: 1 } as never)).toThrow(refusal);
+  expect(() => platform.use(u.stdio, { size: 1 } as never)).toThrow('it takes none');
+  expect(platform.use(sized, { size: 1 })).toEqual({ size: 1 });
+});
+
 test('a plugin states the oldest platform that it works on', () => {
   const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const use = (platformVersion: string) => () =>

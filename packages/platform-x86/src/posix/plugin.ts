@@ -69,6 +69,7 @@ function asAction(action: SignalAction): Action {
 /** Waiting, sockets, file locks, signals, child processes and name look-ups, over the host's services. */
 export const posix = /* @__PURE__ */ definePlugin({
   name: 'posix',
+  optionNames: [],
   setup(platform): Posix {
     const { host } = platform;
     const { services = {} } = host;

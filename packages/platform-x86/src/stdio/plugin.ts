@@ -49,7 +49,7 @@ export interface Stdio extends StreamBacking {
 }
 
 /** The streams that every library's `FILE *` arguments and results refer to. */
-export const stdio: Plugin<Stdio> = { name: 'stdio', setup: createStdio };
+export const stdio: Plugin<Stdio> = { name: 'stdio', optionNames: [], setup: createStdio };
 
 const stream = (fp: Ptr): Ptr => asPtr(fp, 'fp');
 
