@@ -19,7 +19,7 @@ export interface Plugin<Api = unknown, Options = never> {
   readonly name: string;
   /** Plugins to install first. `setup` reaches them with `platform.use`. */
   readonly requires?: readonly Plugin[];
-  /** The oldest `platform.version` that it works on, such as `0.2`. Every later one keeps what that one had. */
+  /** The oldest `platform.version` that it works on, such as `0.1.1`. Every later one keeps what that one had. */
   readonly platformVersion?: string;
   /** The keys of its options. With this, `use` refuses any other with a `TypeError`. */
   readonly optionNames?: readonly string[];

@@ -1,7 +1,7 @@
 import { wrongType } from '../arguments.js';
 
 /** The version in `package.json`. A test keeps the two the same. */
-export const VERSION = '0.1.0';
+export const VERSION = '0.1.1';
 
 /** Whether this platform is at least `oldest`, which is written `0.2`, `0.2.1` or `>=0.2`. */
 export function isAtLeast(oldest: string): boolean {

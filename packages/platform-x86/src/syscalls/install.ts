@@ -9,7 +9,7 @@ import { defineTimeCalls } from './time-calls.js';
 import { defineTransferCalls } from './transfer-calls.js';
 
 /**
- * Registers the calls that every platform has. Those that version 0.1 lacked are offered and not defined,
+ * Registers the calls that every platform has. Those that version 0.1.0 lacked are offered and not defined,
  * because a plugin of that time may register the number itself.
  */
 export function installSyscalls(machine: Machine, underGuest: boolean): void {
