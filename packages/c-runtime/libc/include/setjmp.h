@@ -11,5 +11,6 @@ _Noreturn void siglongjmp(jmp_buf, int);
     struct __jmp_buf_tag *__jump_target = __save_signal_mask(env, save);  \
     __restore_signal_mask(__jump_target, setjmp(__jump_target));          \
   }))
+#define siglongjmp siglongjmp
 #define _setjmp setjmp
 #define _longjmp longjmp
