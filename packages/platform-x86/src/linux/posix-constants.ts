@@ -34,7 +34,8 @@ export const SYS_pselect6_time64 = 413;
 export const SYS_ppoll_time64 = 414;
 export const SYS_rt_sigtimedwait_time64 = 421;
 /** Not one of Linux: it starts a shell command, where Linux would fork and exec. */
-export const SYS_spawn = 1000;
+// The number is far from the round ones that plugins choose for theirs.
+export const SYS_spawn = 0x756301;
 
 export const AF_UNIX = 1;
 export const AF_INET = 2;
