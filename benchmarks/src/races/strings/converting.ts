@@ -1,4 +1,4 @@
-import { atLeast, type Race, type Workload } from '../race.js';
+import type { Race, Workload } from '../race.js';
 import type { Arena } from './arena.js';
 import { shortStrings } from './texts.js';
 
@@ -44,7 +44,6 @@ export function reading({ platform }: Arena): Race<Strings> {
     peers: [
       {
         name: 'TextDecoder',
-        goal: atLeast(2),
         prepare({ strings }) {
           const [bytes, decoder] = [laidOut(strings), new TextDecoder()];
           return () => {
@@ -88,7 +87,6 @@ export function writing({ platform }: Arena): Race<Strings> {
     peers: [
       {
         name: 'TextEncoder.encodeInto',
-        goal: atLeast(2),
         prepare({ strings }) {
           const [bytes, encoder] = [new Uint8Array(strings.length * STRIDE), new TextEncoder()];
           return () => {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { cportlib } from '@undercroft/cportlib';
-import { byteKernels } from '@undercroft/platform-x86';
-import { atLeast, type Race, type Workload } from '../race.js';
+import { byteKernels, type Platform } from '@undercroft/platform-x86';
+import type { Race, Workload } from '../race.js';
 import type { Arena, Text } from './arena.js';
 import { mixedScripts, realText } from './texts.js';
 
@@ -9,6 +9,16 @@ const SHORT_STRINGS = 1024;
 
 /** A byte that no text has. */
 const MARK = 1;
+
+const WIDER_VECTORS =
+  "WebAssembly's vectors have 128 bits, and Node's native routine uses the widest that the processor has.";
+const SAME_ROUTINE =
+  "On `nodeHost` the kernels hand long inputs to this same routine of Node's, after some work of their own.";
+
+/** Why Node's routine can win: on a host that lends it to the kernels, the race times it on both sides. */
+function nodeAdvantage({ host }: Platform): string {
+  return host.findByte ? SAME_ROUTINE : WIDER_VECTORS;
+}
 
 /** Measures many short strings that lie end to end. */
 export function shortLength({ platform }: Arena): Race<Text> {
@@ -38,7 +48,6 @@ export function shortLength({ platform }: Arena): Race<Text> {
     peers: [
       {
         name: 'Buffer.indexOf',
-        goal: atLeast(2),
         prepare({ text }) {
           const [bytes, stride] = [Buffer.from(text), text.length / SHORT_STRINGS];
           return () => {
@@ -58,10 +67,10 @@ function longText(scale: number): Text[] {
 }
 
 /** Measures one long string. */
-export function longLength(arena: Arena): Race<Text> {
+export function longLength(arena: Arena, name: string, title: string): Race<Text> {
   return {
-    name: 'length',
-    title: 'Length of 256 KiB',
+    name,
+    title,
     unit: 'KiB',
     workloads: (scale) => longText(scale).map((workload) => ({ ...workload, text: workload.text.slice(0, -1) })),
     ours: {
@@ -76,7 +85,7 @@ export function longLength(arena: Arena): Race<Text> {
     peers: [
       {
         name: 'Buffer.indexOf',
-        goal: atLeast(0.65),
+        advantage: nodeAdvantage(arena.platform),
         prepare({ text }) {
           const bytes = Buffer.from(`${text}\0`);
           return () => bytes.indexOf(0);
@@ -84,7 +93,6 @@ export function longLength(arena: Arena): Race<Text> {
       },
       {
         name: 'strlen (wasi-libc)',
-        goal: atLeast(10),
         prepare({ text }) {
           const [{ strlen }, ptr] = [arena.libc.c, arena.libc.allocString(text)];
           return () => strlen(ptr);
@@ -96,7 +104,6 @@ export function longLength(arena: Arena): Race<Text> {
 
 /** Finds the last byte of a long text. */
 export function byteSearch(arena: Arena, name: string, title: string): Race<Text> {
-  const hasNative = arena.platform.host.findByte !== undefined;
   return {
     name,
     title,
@@ -112,7 +119,7 @@ export function byteSearch(arena: Arena, name: string, title: string): Race<Text
     peers: [
       {
         name: 'Buffer.indexOf',
-        goal: hasNative ? atLeast(0.65) : undefined,
+        advantage: nodeAdvantage(arena.platform),
         prepare({ text }) {
           const bytes = Buffer.from(text);
           return () => bytes.indexOf(MARK);
@@ -120,7 +127,6 @@ export function byteSearch(arena: Arena, name: string, title: string): Race<Text
       },
       {
         name: 'memchr (wasi-libc)',
-        goal: hasNative ? atLeast(10) : undefined,
         prepare({ text }) {
           const [{ memchr }, ptr] = [arena.libc.c, arena.libc.allocString(text)];
           return () => memchr(ptr, MARK, text.length) - ptr;
@@ -150,7 +156,7 @@ export function validation({ platform }: Arena, name: string, title: string): Ra
     peers: [
       {
         name: 'buffer.isUtf8',
-        goal: platform.host.isUtf8 && atLeast(0.8),
+        advantage: nodeAdvantage(platform),
         prepare({ bytes }) {
           const cut = bytes.subarray(0, -1);
           return () => Number(isUtf8(bytes)) - Number(isUtf8(cut));

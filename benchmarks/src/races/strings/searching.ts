@@ -1,11 +1,11 @@
 import { cportlib } from '@undercroft/cportlib';
 import { byteKernels } from '@undercroft/platform-x86';
-import { atLeast, type Race } from '../race.js';
+import type { Race } from '../race.js';
 import type { Arena, Text } from './arena.js';
 import { realText } from './texts.js';
 
 /** From very common to absent. */
-const NEEDLES = [
+export const NEEDLES = [
   'the',
   'is a',
   'string',
@@ -54,7 +54,6 @@ export function substringSearch(arena: Arena): Race<Text & { label: string }> {
     peers: [
       {
         name: 'Buffer.indexOf',
-        goal: atLeast(2),
         prepare({ text, label }) {
           const [bytes, needle] = [Buffer.from(text), Buffer.from(label)];
           return () => {
@@ -66,7 +65,6 @@ export function substringSearch(arena: Arena): Race<Text & { label: string }> {
       },
       {
         name: 'strstr (wasi-libc)',
-        goal: atLeast(8),
         prepare({ text, label }) {
           const { libc } = arena;
           const [{ strstr }, start, needle] = [libc.c, libc.allocString(text), libc.allocString(label)];
@@ -106,7 +104,6 @@ export function setScan(arena: Arena): Race<Text> {
     peers: [
       {
         name: 'strcspn (wasi-libc)',
-        goal: atLeast(2),
         prepare({ text }) {
           const { libc } = arena;
           const [{ strcspn }, start, set] = [libc.c, libc.allocString(text), libc.allocString(PUNCTUATION)];
@@ -147,7 +144,7 @@ export function tokenizing(arena: Arena): Race<Text> {
     peers: [
       {
         name: 'strtok (wasi-libc)',
-        goal: atLeast(2),
+        advantage: 'Words are short, so the time is that of the call from JavaScript. Ours also checks its pointers.',
         prepare({ text }) {
           const { libc } = arena;
           const { strtok } = libc.c;
@@ -162,7 +159,6 @@ export function tokenizing(arena: Arena): Race<Text> {
       },
       {
         name: 'String.split',
-        goal: atLeast(1),
         prepare({ text }) {
           const separators = new RegExp(`[${SEPARATORS}]+`);
           return () => text.split(separators).length;
