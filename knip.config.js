@@ -19,6 +19,7 @@ export default {
       ignoreDependencies: [/^@undercroft/],
     },
     examples: { entry: ['buddy-allocator/index.ts'] },
-    'packages/platform-x86': { entry: ['assembly/index.ts'] },
+    'packages/{cportlib,keykos,kstr}': { entry: ['assembly/c-face.ts'] },
+    'packages/platform-x86': { entry: ['assembly/c-face.ts', 'assembly/index.ts'] },
   },
 };

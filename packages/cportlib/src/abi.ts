@@ -1,10 +1,37 @@
-import { constants, defineAbi, variable } from '@undercroft/platform-x86/abi';
+import { constants, defineAbi, SET_SLOTS_SIZE, variable } from '@undercroft/platform-x86/abi';
+import { BINARY } from './c-face.generated.js';
 import { L_ctermid } from './files.js';
 import { cportlib } from './plugin.js';
+import { SHARE_REMAINDER, type SharesRemainder } from './string-editing.js';
+
+/**
+ * Lets the optimiser expand a call whose size is a small constant, as it does libc's. `small` is then the result, and
+ * does as the library does about NULL and overlap. Any other call is the library's.
+ */
+function expandedIfSmall(name: string, second: string, small: string): string {
+  const params = `(void *__dest, ${second} __from, size_t __n)`;
+  return `/* ${name} */
+void *__cportlib_${name}${params} __asm__("cportlib.${name}");
+extern __inline__ __attribute__((__gnu_inline__, __always_inline__, __nodebug__)) void *${name}${params} {
+#ifdef __OPTIMIZE__
+  if (__builtin_constant_p(__n) && __n <= 64) return ${small};
+#endif
+  return __cportlib_${name}(__dest, __from, __n);
+}`;
+}
 
 /** cportlib's C face. A function that libc also has takes libc's prototype, so that the headers can be mixed. */
 export const abi = defineAbi({
   plugin: cportlib,
+  hot: {
+    binary: BINARY,
+    globals: ({ platform, api }) => ({
+      slots: platform.allocStatic(SET_SLOTS_SIZE),
+      remainder: (api as unknown as SharesRemainder)[SHARE_REMAINDER](),
+    }),
+  },
+  // clang uses the inline definitions below only for functions that it knows.
+  builtIns: ['memcpy', 'memmove', 'memset'],
   headers: {
     'cportlib.h': [
       '#if defined(HAVE_CONFIG_H) && __has_include("config.h")',
@@ -85,6 +112,14 @@ export const abi = defineAbi({
       'int tolower(int c)',
       'int toupper(int c)',
       'char *zapnl(char *string)',
+
+      expandedIfSmall('memcpy', 'const void *', '__dest && __from ? __builtin_memmove(__dest, __from, __n) : 0'),
+      expandedIfSmall(
+        'memmove',
+        'const void *',
+        '__dest && __from ? __builtin_memmove(__dest, __from, __n) : (void *)__from',
+      ),
+      expandedIfSmall('memset', 'int', '__dest ? __builtin_memset(__dest, __from, __n) : 0'),
     ],
   },
 });

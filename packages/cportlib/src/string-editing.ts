@@ -12,6 +12,14 @@ import { orEmpty } from './text.js';
 
 const NEWLINE = 0x0a;
 
+/** The key of a function that moves `strtok`'s place into the address space, where C's `strtok` shares it. */
+export const SHARE_REMAINDER = Symbol('share remainder');
+
+export interface SharesRemainder {
+  /** Gives the address of the word that holds it from now on. */
+  [SHARE_REMAINDER](): Ptr;
+}
+
 /** Functions that write to strings. Given a NULL destination, they return NULL. */
 export interface StringEditing {
   /** Joins strings, up to a NULL or the last argument, into `buffer`, and returns it. `buffer` may be among them. */
@@ -28,16 +36,27 @@ export interface StringEditing {
   zapnl(string: Ptr): Ptr;
 }
 
-export function stringEditing(platform: Platform): StringEditing {
+export function stringEditing(platform: Platform): StringEditing & SharesRemainder {
   const { memory } = platform;
   const kernels = platform.use(byteKernels);
   const encoder = new TextEncoder();
   // A typed cell, because a captured variable would box each address above 2^31.
   const remainder = new Uint32Array(1);
+  let sharedCell = 0;
+
+  function keep(rest: Ptr): void {
+    if (sharedCell === 0) remainder[0] = rest;
+    else memory.setU32(sharedCell, rest);
+  }
+
+  function shareRemainder(): Ptr {
+    if (sharedCell === 0) memory.setU32((sharedCell = platform.allocStatic(4)), remainder[0]);
+    return sharedCell;
+  }
 
   function strtok(string: Ptr, delim: Str): Ptr {
     const set = orEmpty(asStr(delim, 'delim'));
-    let token = asPtr(string, 'string') || remainder[0];
+    let token = asPtr(string, 'string') || (sharedCell === 0 ? remainder[0] : memory.getU32(sharedCell));
     if (token === 0) return 0;
     // Most tokens follow a single delimiter, which the last call consumed, so one scan is enough.
     let size = kernels.spanString(token, set, false);
@@ -47,11 +66,11 @@ export function stringEditing(platform: Platform): StringEditing {
     }
     const end = token + size;
     if (memory.getU8(end) === 0) {
-      remainder[0] = 0;
+      keep(0);
       return size === 0 ? 0 : token;
     }
     memory.setU8(end, 0);
-    remainder[0] = end + 1;
+    keep(end + 1);
     return token;
   }
 
@@ -87,6 +106,7 @@ export function stringEditing(platform: Platform): StringEditing {
   }
 
   return {
+    [SHARE_REMAINDER]: shareRemainder,
     strtok,
     cpystr,
     concat,

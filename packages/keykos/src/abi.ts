@@ -1,4 +1,5 @@
-import { constants, cStruct, defineAbi, variable } from '@undercroft/platform-x86/abi';
+import { constants, cStruct, defineAbi, SET_SLOTS_SIZE, variable } from '@undercroft/platform-x86/abi';
+import { BINARY } from './c-face.generated.js';
 import { RCOLWRITE, SYSPWRITE } from './cdebug.js';
 import { LLI } from './lli.js';
 import { keykos } from './plugin.js';
@@ -7,6 +8,7 @@ import { expandStringDeclarations } from './string-declarations.js';
 /** The C face of the KeyKOS library. */
 export const abi = defineAbi({
   plugin: keykos,
+  hot: { binary: BINARY, globals: ({ platform }) => ({ slots: platform.allocStatic(SET_SLOTS_SIZE) }) },
   preprocess: expandStringDeclarations,
   headers: {
     'sstring.h': [

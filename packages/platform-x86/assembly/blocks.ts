@@ -35,6 +35,12 @@ export function maskOf64(a: v128, b: v128, c: v128, d: v128): u64 {
   return ((<u64>(maskOf(c) | (maskOf(d) << 16))) << 32) | (maskOf(a) | (maskOf(b) << 16));
 }
 
+/** The mask of the zeros in four blocks in a row. */
+export function zerosIn64(a: v128, b: v128, c: v128, d: v128): u64 {
+  const zero = splat(0);
+  return inline.always(maskOf64(i8x16.eq(a, zero), i8x16.eq(b, zero), i8x16.eq(c, zero), i8x16.eq(d, zero)));
+}
+
 /** The mask of the first `count` bytes of a block. */
 export function firstBits(count: u32): u32 {
   return (1 << min(count, 16)) - 1;
@@ -42,6 +48,11 @@ export function firstBits(count: u32): u32 {
 
 export function either(a: v128, b: v128, c: v128, d: v128): v128 {
   return v128.or(v128.or(a, b), v128.or(c, d));
+}
+
+/** Zero in each lane in which any of the four has a zero. */
+export function least(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i8x16.min_u(i8x16.min_u(a, b), i8x16.min_u(c, d));
 }
 
 /** x86 cannot shift bytes, so this shifts pairs and drops what crossed over. `nibble` is 15 in every lane. */

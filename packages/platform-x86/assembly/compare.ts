@@ -4,7 +4,7 @@ import { flipBlock, flipByte } from './case';
 const CAPITAL_A: u32 = 0x41;
 
 /** Outside the range of differences: the strings agree until the higher one runs off the end of memory. */
-const BOTH_UNFINISHED = 256;
+export const BOTH_UNFINISHED = 256;
 
 function differIn64(a: u32, b: u32): bool {
   return v128.any_true(
@@ -37,8 +37,9 @@ export function compare(a: u32, b: u32, size: u32): i32 {
   return at === NONE ? 0 : <i32>load<u8>(a + at) - <i32>load<u8>(b + at);
 }
 
-export function compareStrings(a: u32, b: u32, foldCase: bool): i32 {
-  const room = roomAt(max(a, b));
+/** Compares at most the first `limit` bytes of two strings. */
+export function compareWithin(a: u32, b: u32, limit: u32, foldCase: bool): i32 {
+  const room = min(roomAt(max(a, b)), limit);
   for (let at: u32 = 0; at < room; at += 16) {
     let left = peek(a + at);
     let right = peek(b + at);
@@ -54,5 +55,9 @@ export function compareStrings(a: u32, b: u32, foldCase: bool): i32 {
     const y: u32 = load<u8>(b + at);
     return foldCase ? flipByte(x, CAPITAL_A) - flipByte(y, CAPITAL_A) : x - y;
   }
-  return BOTH_UNFINISHED;
+  return room === limit ? 0 : BOTH_UNFINISHED;
+}
+
+export function compareStrings(a: u32, b: u32, foldCase: bool): i32 {
+  return inline.always(compareWithin(a, b, u32.MAX_VALUE, foldCase));
 }

@@ -1,4 +1,16 @@
-import { either, firstBits, maskOf, maskOf64, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import {
+  either,
+  firstBits,
+  least,
+  maskOf,
+  maskOf64,
+  NONE,
+  peek,
+  roomAt,
+  splat,
+  UNTERMINATED,
+  zerosIn64,
+} from './blocks';
 
 function equalAt(ptr: u32, wanted: v128): v128 {
   return i8x16.eq(v128.load(ptr), wanted);
@@ -67,7 +79,7 @@ export function lengthWithin(text: u32, limit: u32): u32 {
 }
 
 export function length(text: u32): u32 {
-  return lengthWithin(text, u32.MAX_VALUE);
+  return inline.always(lengthWithin(text, u32.MAX_VALUE));
 }
 
 /** Zero in the lanes that hold the wanted byte or a terminator. */
@@ -75,30 +87,32 @@ function zeroAtStops(block: v128, wanted: v128): v128 {
   return i8x16.min_u(v128.xor(block, wanted), block);
 }
 
-function hasStopIn64(ptr: u32, wanted: v128): u32 {
-  const front = i8x16.min_u(zeroAtStops(v128.load(ptr), wanted), zeroAtStops(v128.load(ptr, 16), wanted));
-  const back = i8x16.min_u(zeroAtStops(v128.load(ptr, 32), wanted), zeroAtStops(v128.load(ptr, 48), wanted));
-  return maskOf(i8x16.eq(i8x16.min_u(front, back), splat(0)));
+/** The position of the first `byte` or of the terminator, whichever comes first. */
+export function findOrEnd(text: u32, byte: u32): u32 {
+  const room = roomAt(text);
+  const wanted = splat(byte);
+  const zero = splat(0);
+  let at: u32 = 0;
+  while (room - at >= 64) {
+    const next = text + at;
+    const a = zeroAtStops(v128.load(next), wanted);
+    const b = zeroAtStops(v128.load(next, 16), wanted);
+    const c = zeroAtStops(v128.load(next, 32), wanted);
+    const d = zeroAtStops(v128.load(next, 48), wanted);
+    if (maskOf(i8x16.eq(least(a, b, c, d), zero))) return at + <u32>ctz(inline.always(zerosIn64(a, b, c, d)));
+    // The first step may be shorter, so that the later ones are aligned.
+    at += 64 - (next & 15);
+  }
+  for (; at < room; at += min(room - at, 16)) {
+    const mask = maskOf(i8x16.eq(zeroAtStops(peek(text + at), wanted), zero)) & firstBits(room - at);
+    if (mask) return at + ctz(mask);
+  }
+  return UNTERMINATED;
 }
 
 export function findInString(text: u32, byte: u32): u32 {
-  const room = roomAt(text);
-  const wanted = splat(byte);
-  let at: u32 = 0;
-  while (at < room) {
-    const mask = maskOf(i8x16.eq(zeroAtStops(peek(text + at), wanted), splat(0)));
-    if (mask) {
-      at += ctz(mask);
-      if (at >= room) break;
-      return load<u8>(text + at) === <u8>byte ? at : NONE;
-    }
-    at += 16;
-    if (at === 64 && at < room) {
-      at -= text & 15;
-      while (room - at >= 64 && !inline.always(hasStopIn64(text + at, wanted))) at += 64;
-    }
-  }
-  return UNTERMINATED;
+  const at = inline.always(findOrEnd(text, byte));
+  return at === UNTERMINATED || load<u8>(text + at) === <u8>byte ? at : NONE;
 }
 
 export function findLast(ptr: u32, size: u32, byte: u32): u32 {

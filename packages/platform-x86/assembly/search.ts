@@ -1,13 +1,26 @@
 // Two bytes of the needle, the probes, are compared at 64 positions a step, and each candidate is then verified.
 // The probes start as the needle's ends, which cost nothing to choose, and become its rarest bytes if the ends let
 // false candidates through. If verifying still costs more than scanning, Two-Way takes over.
-import { either, firstBits, maskOf, maskOf64, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import {
+  either,
+  firstBits,
+  least,
+  maskOf,
+  maskOf64,
+  NONE,
+  peek,
+  roomAt,
+  splat,
+  UNTERMINATED,
+  zerosIn64,
+} from './blocks';
 import { differences, mismatch } from './compare';
-import { find, length } from './find';
+import { find, findInString, length } from './find';
 import { twoWay } from './two-way';
 
 const MISSES_BEFORE_CHOOSING: u32 = 4;
-const FIRST_WINDOW: u32 = 448;
+const NEAR: u32 = 2048;
+const FIRST_WINDOW: u32 = 1024;
 const WIDEST_WINDOW: u32 = 16384;
 
 /** Bytes of English text and source code, the most common first: NUL and " etaoinsrlhcdu\n", then the next 16. */
@@ -89,9 +102,7 @@ export function search(ptr: u32, size: u32, needle: u32, needleSize: u32): u32 {
 }
 
 /** Looks for the terminator one growing window ahead, so the cost follows the match and not the string. */
-export function searchString(text: u32, needle: u32): u32 {
-  const needleSize = length(needle);
-  if (needleSize === UNTERMINATED) return UNTERMINATED;
+function searchFar(text: u32, needle: u32, needleSize: u32): u32 {
   const room = roomAt(text);
   let measured: u32 = 0;
   // A window is never shorter than the needle, so the overlap at most doubles the work.
@@ -105,4 +116,45 @@ export function searchString(text: u32, needle: u32): u32 {
     if (end !== NONE) return NONE;
   }
   return UNTERMINATED;
+}
+
+/**
+ * Most searches end soon, so the first bytes get one pass that looks for the needle's ends and the terminator at once.
+ * It may read past the terminator, but a needle holds none, so no match can span it.
+ */
+export function searchString(text: u32, needle: u32): u32 {
+  const needleSize = inline.always(length(needle));
+  if (needleSize === UNTERMINATED) return UNTERMINATED;
+  if (needleSize < 2) return needleSize ? findInString(text, load<u8>(needle)) : 0;
+  const room = roomAt(text);
+  const near = min(room - min(room, needleSize), NEAR) & ~63;
+  const first = v128.load8_splat(needle);
+  const last = v128.load8_splat(needle + needleSize - 1);
+  let misses: u32 = 0;
+  let at: u32 = 0;
+  for (; at < near; at += 64) {
+    const p = text + at;
+    const q = p + needleSize - 1;
+    const w = v128.load(p);
+    const x = v128.load(p, 16);
+    const y = v128.load(p, 32);
+    const z = v128.load(p, 48);
+    const a = both(w, first, v128.load(q), last);
+    const b = both(x, first, v128.load(q, 16), last);
+    const c = both(y, first, v128.load(q, 32), last);
+    const d = both(z, first, v128.load(q, 48), last);
+    const terminators = i8x16.eq(least(w, x, y, z), splat(0));
+    if (!maskOf(v128.or(either(a, b, c, d), terminators))) continue;
+    const ends: u64 = maskOf(terminators) ? inline.always(zerosIn64(w, x, y, z)) : 0;
+    let candidates = inline.always(maskOf64(a, b, c, d)) & (ends - 1) & ~ends;
+    for (; candidates && misses < 2 * MISSES_BEFORE_CHOOSING; candidates &= candidates - 1, misses++) {
+      const start = at + <u32>ctz(candidates);
+      if (inline.always(differences(text + start, needle, needleSize))) continue;
+      if (needleSize <= 16 || mismatch(text + start, needle, needleSize) === NONE) return start;
+    }
+    if (candidates) break;
+    if (ends) return NONE;
+  }
+  const found = searchFar(text + at, needle, needleSize);
+  return found < UNTERMINATED ? at + found : found;
 }

@@ -1,11 +1,11 @@
 // A compiled set is a bitmap of all 256 bytes, laid out for table look-ups: the low nibble of a byte picks a row
 // in one of two tables (below 0x80, and from it), and the other three bits pick a bit of that row.
-import { firstBits, highNibbles, LANES, maskOf, peek, roomAt, splat, UNTERMINATED } from './blocks';
+import { firstBits, highNibbles, LANES, maskOf, NONE, peek, roomAt, splat, UNTERMINATED } from './blocks';
 import { mismatch } from './compare';
 import { length } from './find';
 
 // A slot holds the two tables, the size of their text, a history and the text. All zeros is the empty set.
-// src/kernels/workspace.ts hands out the slots.
+// For TypeScript, src/kernels/workspace.ts hands out the slots. C has eight, from which `slotFor` picks.
 const HIGH_TABLE = 16;
 const TEXT_SIZE = 32;
 const HISTORY = 36;
@@ -14,6 +14,11 @@ const SLOT_SIZE: u32 = 256;
 
 const ROW_BITS = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
 const ONLY_NUL = i8x16(1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+/** One of the eight slots at `slots`. It is picked by a hash, so sets that take turns seldom evict each other. */
+export function slotFor(set: u32, slots: u32): u32 {
+  return slots + ((set * 0x9e3779b1) >> 29) * SLOT_SIZE;
+}
 
 /** Fills the tables of `slot` from a terminated string. */
 export function compileSet(set: u32, slot: u32): void {
@@ -139,4 +144,34 @@ export function spanBack(ptr: u32, size: u32, set: u32, slot: u32, members: bool
     if (mask) return size - (left + 32 - clz(mask));
   }
   return size;
+}
+
+/**
+ * The step of `strtok`: skips the members of `set`, ends the token that follows with a NUL, and gives its position.
+ * `rest` is where the address of the remaining text goes, or 0 if there is none. `UNTERMINATED` changes nothing.
+ */
+export function cutToken(text: u32, set: u32, slot: u32, rest: u32): u32 {
+  let start: u32 = 0;
+  let size: u32 = 32;
+  if (inline.always(isCurrent(set, slot)) && text <= roomAt(16)) {
+    // One look-up shows both ends of most words. A token that is not wholly in the block gets a size of 32.
+    const block = v128.load(text);
+    const members = inline.always(lookUp(block, v128.load(slot), v128.load(slot, HIGH_TABLE)));
+    start = ctz(~members);
+    size = ctz((members | maskOf(i8x16.eq(block, splat(0)))) >> start);
+  }
+  if (size === 32) {
+    start = spanString(text, set, slot, true);
+    if (start === UNTERMINATED) return UNTERMINATED;
+    size = spanString(text + start, 0, slot, false);
+    if (size === UNTERMINATED) return UNTERMINATED;
+  }
+  const end = text + start + size;
+  if (load<u8>(end)) {
+    store<u8>(end, 0);
+    store<u32>(rest, end + 1);
+  } else {
+    store<u32>(rest, 0);
+  }
+  return size ? start : NONE;
 }

@@ -130,14 +130,16 @@ CHECKED(int, strncasecmp, const char *a, const char *b, size_t limit) {
   return __real_strncasecmp(a, b, limit);
 }
 
-/* These two are also how strtok and strpbrk read. */
+/* These two are also how strtok, strsep and strpbrk read. */
 CHECKED(size_t, strspn, const char *text, const char *set) {
+  reads_string(set, -1);
   size_t length = __real_strspn(text, set);
   reads(text, length + 1);
   return length;
 }
 
 CHECKED(size_t, strcspn, const char *text, const char *set) {
+  reads_string(set, -1);
   size_t length = __real_strcspn(text, set);
   reads(text, length + 1);
   return length;
@@ -226,4 +228,5 @@ CHECKED(struct dirent *, readdir, DIR *folder) {
 }
 
 #include "scanf.c"
+#include "strings.c"
 #include "variables.c"

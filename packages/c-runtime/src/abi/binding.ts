@@ -3,6 +3,8 @@ import { LoadError } from '../errors.js';
 import type { WasmFunction } from '../run/guest.js';
 import { type Codec, Codecs, type Exchange, SIGNED, UNSIGNED, VA_LIST } from './codecs.js';
 import { declaredName, type FunctionType, parseDeclaration } from './declarations.js';
+import { splitSymbol } from './headers.js';
+import type { HotImports, HotLinker } from './hot.js';
 import type { Symbols } from './symbols.js';
 
 type Api = Record<string, unknown>;
@@ -13,10 +15,12 @@ export class Binding {
   private readonly context: CallContext<Api>;
   /** What C's copy of each global held when it was last looked at. */
   private readonly lastSeen = new Map<string, number>();
+  private hotImports: HotImports | undefined;
 
   constructor(
     private readonly symbols: Symbols,
     private readonly exchange: Exchange,
+    private readonly hotLinker: HotLinker,
   ) {
     const { platform } = exchange.guest;
     const codecs = (this.codecs = new Codecs(symbols, exchange));
@@ -29,15 +33,13 @@ export class Binding {
     };
   }
 
-  /** The import for one of the library's functions. */
-  import(name: string): WasmFunction {
-    const { table, functions } = this.symbols;
+  /** The import for the symbol of one of the library's functions. */
+  import(symbol: string): WasmFunction {
+    const { table } = this.symbols;
+    const { name } = splitSymbol(symbol);
     try {
-      const type = parseDeclaration(functions.get(name) as string);
-      const target = table.adapters?.[name]?.(this.context) ?? this.context.api[name];
-      if (type.kind !== 'function') throw new TypeError('it is not declared as a function');
-      if (typeof target !== 'function') throw new TypeError('the plugin has no such function');
-      return this.decoding(type, this.sharingVariables(name, (target as CFunction).bind(this.context.api)));
+      if (table.hot) this.hotImports ??= this.hotLinker.link(table.hot, this.context, (other) => this.ordinary(other));
+      return this.hotImports?.(name, symbol) ?? this.ordinary(name);
     } catch (error) {
       const reason = (error as Error).message;
       throw new LoadError(`cannot link ${name} of '${table.plugin.name}': ${reason}`, { cause: error });
@@ -57,6 +59,16 @@ export class Binding {
       this.importVariable(name);
       this.exportVariable(name);
     }
+  }
+
+  /** The import that calls the API's own function, or its adapter. */
+  private ordinary(name: string): WasmFunction {
+    const { table, functions } = this.symbols;
+    const type = parseDeclaration(functions.get(name) as string);
+    const target = table.adapters?.[name]?.(this.context) ?? this.context.api[name];
+    if (type.kind !== 'function') throw new TypeError('it is not declared as a function');
+    if (typeof target !== 'function') throw new TypeError('the plugin has no such function');
+    return this.decoding(type, this.sharingVariables(name, (target as CFunction).bind(this.context.api)));
   }
 
   private decoding(type: FunctionType, target: CFunction): WasmFunction {

@@ -1,6 +1,6 @@
 import { recordCallPaths } from '../ir/call-paths.js';
 import { fitCalls } from '../ir/calls.js';
-import { hiddenCallTypes, markOwnFunctions, takeTentativeDefinitions } from '../ir/linkage.js';
+import { hiddenCallTypes, keepNullChecks, markOwnFunctions, takeTentativeDefinitions } from '../ir/linkage.js';
 import { Unit } from '../ir/unit.js';
 import type { Facts } from '../object/object-file.js';
 import { Relocatable } from '../object/relocatable.js';
@@ -17,6 +17,7 @@ export function adaptUnit(text: Uint8Array, checked: boolean): Adapted {
   const unit = new Unit(Buffer.from(text.buffer, text.byteOffset, text.length).toString('latin1'));
   const tentative = takeTentativeDefinitions(unit);
   markOwnFunctions(unit);
+  keepNullChecks(unit);
   if (checked) recordCallPaths(unit);
   fitCalls(unit);
   const functions = new Set(unit.functions.keys());

@@ -24,8 +24,11 @@ export class LibraryHeaders {
       .flatMap((name) => (HEADERS + name in this.files || this.requested.includes(name) ? [] : HEADERS + name));
   }
 
+  /** Those that the compiler must not take for C's own. */
   get functions(): string[] {
-    return [...this.included].flatMap(({ functions }) => [...functions.keys()]);
+    return [...this.included].flatMap(({ functions, table }) =>
+      [...functions.keys()].filter((name) => !table.builtIns?.includes(name)),
+    );
   }
 
   get variables(): string[] {

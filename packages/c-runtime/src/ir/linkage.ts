@@ -7,6 +7,11 @@ export function markOwnFunctions(unit: Unit): void {
   unit.text = unit.text.replace(/^(define (?!internal |available_externally ).*?) (#\d+ )/gm, '$1 nobuiltin $2');
 }
 
+/** A library's inline `memcpy` may accept NULL, but clang gives its parameters the promises of C's own. */
+export function keepNullChecks(unit: Unit): void {
+  unit.text = unit.text.replace(/^define internal .*\.inline"?\(.*/gm, (head) => head.replaceAll(' nonnull', ''));
+}
+
 /**
  * Turns each `int count;` into a plain definition, since WebAssembly has no common symbols, and gives their sizes by
  * name. When several objects have one, the linker chooses.

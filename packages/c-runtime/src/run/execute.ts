@@ -8,6 +8,7 @@ import {
 } from '@undercroft/platform-x86';
 import { Binding } from '../abi/binding.js';
 import { Exchange } from '../abi/codecs.js';
+import { HotLinker } from '../abi/hot.js';
 import type { Symbols } from '../abi/symbols.js';
 import type { Checks } from '../checked/checks.js';
 import { LOWEST_ADDRESS, MAIN_SYMBOLS } from '../conventions.js';
@@ -106,12 +107,13 @@ class Run {
     this.checks = image.checks && new image.checks.Checks(this.guest, image.module, this.frames, staticPages(image));
 
     const libraries = new Set([...image.providers.values(), ...(image.launcher ? [image.launcher] : [])]);
+    const hotLinker = new HotLinker(platform, image.wasm);
     beforeStart?.(
       platform,
       [...libraries].map(({ table }) => table.plugin),
     );
     const exchange = new Exchange(this.guest);
-    for (const library of libraries) this.bindings.set(library, new Binding(library, exchange));
+    for (const library of libraries) this.bindings.set(library, new Binding(library, exchange, hotLinker));
   }
 
   imports(): Record<string, Imports> {

@@ -1,4 +1,5 @@
 import { linkHeap } from '@undercroft/platform-x86';
+import { stringKernels } from '@undercroft/platform-x86/abi';
 import type { Binding } from '../abi/binding.js';
 import { splitSymbol } from '../abi/headers.js';
 import type { Symbols } from '../abi/symbols.js';
@@ -35,6 +36,10 @@ export function provideImports(
     ['undercroft', { ...runtimeServices(guest, calls), ...(isFormatOne && wasi?.formatOneServices(guest)) }],
     ['undercroft:posix', isFormatOne ? wasiPosix?.formatOneServices(guest) : posix?.posixServices(guest, calls)],
     ['undercroft:time', image.time?.timeServices(guest.platform)],
+    [
+      'undercroft:kernels',
+      image.format && !isFormatOne ? (stringKernels(guest.platform.memory.wasm) as Imports) : undefined,
+    ],
     ['undercroft:checked', checks?.services()],
     ['env', checks?.hooks],
   ]);
@@ -44,7 +49,7 @@ export function provideImports(
     if (module === WASI && wasi) return wasi.wasiImport(wasiFunctions, name);
     if (name.startsWith(LOOSE_CALL)) return calls.import(name.slice(LOOSE_CALL.length));
     const binding = module === 'env' && bindings.get(image.providers.get(name) as Symbols);
-    if (binding) return binding.import(splitSymbol(name).name);
+    if (binding) return binding.import(name);
     const functions = provided.get(module) ?? {};
     return Object.hasOwn(functions, name) ? functions[name] : missingFunction(name);
   });

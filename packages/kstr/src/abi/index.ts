@@ -6,6 +6,7 @@ import { cStruct, defineAbi } from '@undercroft/platform-x86/abi';
 import * as buffer from '../buffer.js';
 import * as chain from '../chain.js';
 import { kstr } from '../plugin.js';
+import { BINARY } from './c-face.generated.js';
 
 /** C passes a copy, in which a measured length would be lost. As a pointer, the text is read only as far as needed. */
 function lazily(text: core.kstr): core.StoredText {
@@ -16,6 +17,7 @@ function lazily(text: core.kstr): core.StoredText {
 export const abi = defineAbi({
   plugin: kstr,
   requires: [kmemAbi],
+  hot: { binary: BINARY },
   headers: {
     'k/str.h': [
       '#include <k/mem.h>',

@@ -9,4 +9,13 @@ export {
   type Variable,
   variable,
 } from './declarations.js';
-export { type AbiTable, type Adapter, type CallContext, type CFunction, defineAbi, type EntryPoint } from './table.js';
+export { SET_SLOTS_SIZE, stringKernels } from './string-kernels.js';
+export {
+  type AbiTable,
+  type Adapter,
+  type CallContext,
+  type CFunction,
+  defineAbi,
+  type EntryPoint,
+  type HotFunctions,
+} from './table.js';

@@ -28,6 +28,20 @@ export interface EntryPoint<Api> {
 }
 
 /**
+ * WebAssembly that C calls in place of some of the API's functions, and that gives the same results. It is passed over
+ * on a checked platform, and when any of those functions has been wrapped or replaced, as by `traceCalls`.
+ */
+export interface HotFunctions<Api> {
+  /**
+   * A module whose exports are named after those functions, and take and give 32-bit words. It may import `env.memory`,
+   * `globals.lowestAddress`, and from `api` the functions themselves, to which it can leave whatever is unusual.
+   */
+  readonly binary: readonly number[] | Uint8Array;
+  /** The values of the other words that it imports from `globals`. */
+  globals?(context: CallContext<Api>): Readonly<Record<string, number>>;
+}
+
+/**
  * A plugin's C face. Its headers, its WebAssembly imports and the decoding of arguments all come from here.
  *
  * A prototype names a function of the plugin's API, and its C types say how values cross:
@@ -43,6 +57,12 @@ export interface AbiTable<Api = unknown> {
   readonly headers: Readonly<Record<string, readonly Declaration[]>>;
   /** By function name, for the few functions whose TypeScript shape is not their C one. */
   readonly adapters?: Readonly<Record<string, Adapter<Api>>>;
+  readonly hot?: HotFunctions<Api>;
+  /**
+   * The functions that the compiler may take for C's own of the same name, and so work out or expand. It does that to
+   * no other function of the table, in a file that includes one of the headers.
+   */
+  readonly builtIns?: readonly string[];
   readonly entry?: EntryPoint<Api>;
   /**
    * Turns the library's own syntax into C, in each file of a program that includes one of the headers. It keeps line

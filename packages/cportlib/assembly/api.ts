@@ -1,0 +1,22 @@
+// The TypeScript functions, which take over whatever is unusual.
+export declare function bcmp(a: u32, b: u32, size: u32): u32;
+export declare function bcopy(src: u32, dest: u32, size: u32): void;
+export declare function bzero(buffer: u32, size: u32): void;
+export declare function cpystr(dest: u32, src: u32): u32;
+export declare function memchr(buffer: u32, c: u32, n: u32): u32;
+export declare function memcmp(a: u32, b: u32, n: u32): i32;
+export declare function memcpy(dest: u32, src: u32, n: u32): u32;
+export declare function memmove(dest: u32, src: u32, n: u32): u32;
+export declare function memset(dest: u32, c: u32, n: u32): u32;
+export declare function strcasecmp(a: u32, b: u32): i32;
+export declare function strcspn(text: u32, reject: u32): u32;
+export declare function streq(a: u32, b: u32): u32;
+export declare function strlwr(text: u32): u32;
+export declare function strpbrk(text: u32, accept: u32): u32;
+export declare function strpos(text: u32, c: u32): u32;
+export declare function strrpbrk(text: u32, accept: u32): u32;
+export declare function strrpos(text: u32, c: u32): u32;
+export declare function strspn(text: u32, accept: u32): u32;
+export declare function strstr(text: u32, needle: u32): u32;
+export declare function strtok(text: u32, delim: u32): u32;
+export declare function strupr(text: u32): u32;
