@@ -7,7 +7,6 @@ import { setTimeout } from 'node:timers/promises';
 import { machine } from '../report.js';
 import { unpackProject } from './sources.js';
 
-const GOALS = { timesGcc: 5, timesPlain: 2, trivialSeconds: 0.5 };
 const TICKS_PER_SECOND = 100;
 const TRIVIAL_RUNS = 9;
 
@@ -74,8 +73,7 @@ function trivialSeconds(CC: string): number {
 }
 
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
-const ratio = (value: number, goal: number): string =>
-  `${value.toFixed(1)}×${value > goal ? `, over the goal of ${goal}×` : ''}`;
+const ratio = (value: number): string => `${value.toFixed(1)}×`;
 
 try {
   console.log(`${machine()}; ${shell(home, 'gcc --version').split('\n')[0]}\n`);
@@ -93,9 +91,9 @@ try {
       build[0],
       gcc.toFixed(1),
       plain.toFixed(1),
-      ratio(plain / gcc, GOALS.timesGcc),
+      ratio(plain / gcc),
       checked.toFixed(1),
-      ratio(checked / plain, GOALS.timesPlain),
+      ratio(checked / plain),
     );
   }
   console.log(
@@ -103,7 +101,7 @@ try {
   );
   const [gcc, ours] = ['gcc', OURS].map(trivialSeconds);
   console.log(
-    `A trivial cc -c, by the clock: ${ours.toFixed(2)} s (the goal is ${GOALS.trivialSeconds}); gcc, ${gcc.toFixed(2)} s.`,
+    `A trivial cc -c, by the clock: ${ours.toFixed(2)} s; gcc, ${gcc.toFixed(2)} s.`,
   );
 } finally {
   await stopWarmCompiler();
