@@ -73,8 +73,8 @@ const CHECKED_FLAGS = [
 const VA_ARG = (() => {
   const value = '*(__typeof__(T)*)0';
   const isWord = `(__builtin_classify_type(${value})|1)==13&&sizeof(T)-1<4`;
-  const word = `((union{unsigned __w;__typeof__(__builtin_choose_expr(${isWord},${value},0))__v;}){__builtin_va_arg(L,unsigned)})`;
-  return `__builtin_va_arg(L,T)=(__extension__ __builtin_choose_expr(${isWord},${word}.__v,__builtin_va_arg(L,T)))`;
+  const word = `((union{unsigned va_word_;__typeof__(__builtin_choose_expr(${isWord},${value},0))va_value_;}){__builtin_va_arg(L,unsigned)})`;
+  return `__builtin_va_arg(L,T)=(__extension__ __builtin_choose_expr(${isWord},${word}.va_value_,__builtin_va_arg(L,T)))`;
 })();
 
 export function isOldDialect(std = ''): boolean {

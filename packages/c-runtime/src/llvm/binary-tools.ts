@@ -1,6 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { defaultCacheDir } from '../cache-file.js';
+import { moduleOf } from '../object/executable.js';
 import { withPlainSymbols } from '../object/symbol-names.js';
+import type { Disk } from './disk.js';
 import { readEntry } from './project-disk.js';
 
 /** How `ar`, `ranlib` or `nm` ended. */
@@ -21,11 +23,20 @@ export async function runBinaryTool(tool: 'ar' | 'ranlib' | 'nm', args: readonly
   const llvm = loadLlvm(defaultCacheDir());
   const realPath = (path: string): string =>
     path.startsWith(`${ROOT}/`) ? path.slice(ROOT.length) : path.slice(1) || '.';
+  const disk: Disk = (path) => {
+    const entry = readEntry(realPath(path));
+    return tool === 'nm' && entry?.bytes ? { ...entry, bytes: moduleOf(entry.bytes) } : entry;
+  };
   const mounted = args.map((arg) => (isAbsolute(arg) ? ROOT + arg : arg));
-  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], (path) =>
-    readEntry(realPath(path)),
+  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], disk
   );
   llvm.save();
+  const isThin = [...written.values()].some((bytes) => Buffer.from(bytes.subarray(0, 7)).toString() === '!<thin>');
+  // It would hold paths that are right only under that root.
+  if (isThin && args.some((arg) => isAbsolute(arg) || arg.split('/').includes('..'))) {
+    const reason = 'the paths for a thin archive must be relative, and inside the current folder';
+    return { status: 1, stdout, stderr: `${tool}: error: ${reason}\n`, files: new Map() };
+  }
   const unmounted = (bytes: Uint8Array): string => Buffer.from(bytes).toString().replaceAll(`${ROOT}/`, '/');
   return {
     status,

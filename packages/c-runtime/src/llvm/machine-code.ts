@@ -21,7 +21,7 @@ const CHECKSUM_BYTES = 4;
 export class MachineCode {
   readonly module: WebAssembly.Module;
   private readonly dir: string | undefined;
-  /** The file that could not be used, which any other may replace. */
+  /** The path of a file that was absent or could not be used. */
   private refused: string | undefined;
   private savedAt: number;
 
@@ -33,10 +33,11 @@ export class MachineCode {
     this.savedAt = otherThreadsMilliseconds();
   }
 
-  /** Keeps the machine code for later processes, if there is much that is new. */
+  /** Keeps the machine code for later processes, if none was kept or there is much that is new. */
   save(): void {
     const { dir } = this;
-    if (dir === undefined || otherThreadsMilliseconds() - this.savedAt < WORTH_SAVING.milliseconds) return;
+    const isDue = this.refused !== undefined || otherThreadsMilliseconds() - this.savedAt >= WORTH_SAVING.milliseconds;
+    if (dir === undefined || !isDue) return;
     const [path, saved] = withFlags(() => [pathIn(dir), intrinsic('%SerializeWasmModule(a)', this.module)] as const);
     if (
       saved instanceof ArrayBuffer &&
@@ -44,8 +45,8 @@ export class MachineCode {
     ) {
       const code = new Uint8Array(saved);
       writeCacheFile(path, [checksum(code), code]);
-      this.refused = undefined;
     }
+    this.refused = undefined;
     this.savedAt = otherThreadsMilliseconds();
   }
 

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
@@ -7,6 +8,7 @@ import { undercroft } from '../test-support/in-process.js';
 import { scratchFolder } from '../test-support/scratch-folder.js';
 
 const { folder, file } = scratchFolder();
+const bin = join(import.meta.dirname, '../../bin/undercroft.js');
 const at = (name) => join(folder, name);
 const cc = (...args) => undercroft(['cc', ...args]);
 const quietly = { status: 0, out: '', err: '' };
@@ -116,7 +118,7 @@ test('a write that fails leaves the old output, and no other file', () => {
     'ulimit -f 4; trap "" XFSZ; exec "$@"',
     'sh',
     process.execPath,
-    join(import.meta.dirname, '../../bin/undercroft.js'),
+    bin,
   ];
   const { status, stderr } = spawnSync('sh', ['-c', ...command, 'cc', 'main.o', 'add.o', '-o', 'full/prog'], {
     cwd: folder,
@@ -146,4 +148,20 @@ test.each([
   const result = await cc(...args(), '-o', at('never'));
   expect(result).toEqual({ status, out: '', err: expect.stringMatching(/^.*\n$/) });
   expect([result.err, existsSync(at('never'))]).toEqual([expect.stringMatching(message), false]);
+});
+
+test('a terminal is shown the progress of several files, and it is wiped at the end', async () => {
+  const args = ['cc', '-fsyntax-only', `-DFRESH=${folder}`, main, add];
+  const { err } = await undercroft(args, { terminal: { columns: 80, rows: 24 } });
+  expect(err).toMatch(/░ +0% {2}main\.c.*\r +\r$/s);
+});
+
+test('Ctrl-C ends it, and leaves nothing', async () => {
+  mkdirSync(at('stopped'));
+  const endless = `#define A(x) x x x x x x x x x x\nvoid f(volatile int i) { A(A(A(A(A(A(i++;)))))) }`;
+  const args = [bin, 'cc', '-v', '-O2', '-c', file('endless.c', endless), '-o', at('stopped/endless.o')];
+  const child = spawn(process.execPath, args);
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  expect([await once(child, 'exit'), readdirSync(at('stopped'))]).toEqual([[null, 'SIGINT'], []]);
 });

@@ -25,8 +25,8 @@ export function inputError(name: string, error: unknown): unknown {
 export function checkReadable(files: readonly string[]): void {
   for (const file of files) {
     try {
-      accessSync(file, constants.R_OK);
-      if (statSync(file).isDirectory()) throw isFolder(file);
+      accessSync(nativePath(file), constants.R_OK);
+      if (statSync(nativePath(file)).isDirectory()) throw isFolder(file);
     } catch (error) {
       throw inputError(file, error);
     }
