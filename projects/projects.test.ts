@@ -62,5 +62,5 @@ test('libogg, by autoconf, automake and libtool', async () => {
   const { sh } = project('libogg');
   const tools = 'CC="undercroft cc" AR="undercroft ar" RANLIB="undercroft ranlib" NM="undercroft nm"';
   expect(await sh(`./configure ${tools} --disable-shared`)).toMatch(/size of long\.\.\. 4\n/);
-  expect(await sh('make && make check')).toMatch(/# PASS: +2\n.*# FAIL: +0\n/s);
+  expect(await sh('make && make check 2>&1')).toMatch(/test_bitwise\n.*ok\..*test_framing\n.*ok\./s);
 });
