@@ -87,22 +87,13 @@ try {
       await measure(build, OURS),
       await measure(build, `${OURS} --checked`),
     ];
-    row(
-      build[0],
-      gcc.toFixed(1),
-      plain.toFixed(1),
-      ratio(plain / gcc),
-      checked.toFixed(1),
-      ratio(checked / plain),
-    );
+    row(build[0], gcc.toFixed(1), plain.toFixed(1), ratio(plain / gcc), checked.toFixed(1), ratio(checked / plain));
   }
   console.log(
     `\nWith an empty cache, Lua took ${first[0].toFixed(1)} s, and then checked zlib ${first[1].toFixed(1)} s.`,
   );
   const [gcc, ours] = ['gcc', OURS].map(trivialSeconds);
-  console.log(
-    `A trivial cc -c, by the clock: ${ours.toFixed(2)} s; gcc, ${gcc.toFixed(2)} s.`,
-  );
+  console.log(`A trivial cc -c, by the clock: ${ours.toFixed(2)} s; gcc, ${gcc.toFixed(2)} s.`);
 } finally {
   await stopWarmCompiler();
   for (const folder of [home, lua, zlib]) rmSync(folder, { recursive: true });

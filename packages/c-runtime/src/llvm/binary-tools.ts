@@ -28,8 +28,7 @@ export async function runBinaryTool(tool: 'ar' | 'ranlib' | 'nm', args: readonly
     return tool === 'nm' && entry?.bytes ? { ...entry, bytes: moduleOf(entry.bytes) } : entry;
   };
   const mounted = args.map((arg) => (isAbsolute(arg) ? ROOT + arg : arg));
-  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], disk
-  );
+  const { status, stdout, stderr, written, crash } = runCommand(llvm.module, ['llvm', tool, ...mounted], disk);
   llvm.save();
   const isThin = [...written.values()].some((bytes) => Buffer.from(bytes.subarray(0, 7)).toString() === '!<thin>');
   // It would hold paths that are right only under that root.

@@ -114,12 +114,7 @@ test("--embed links a file's bytes in", async () => {
 test('a write that fails leaves the old output, and no other file', () => {
   mkdirSync(at('full'));
   file('full/prog', 'old');
-  const command = [
-    'ulimit -f 4; trap "" XFSZ; exec "$@"',
-    'sh',
-    process.execPath,
-    bin,
-  ];
+  const command = ['ulimit -f 4; trap "" XFSZ; exec "$@"', 'sh', process.execPath, bin];
   const { status, stderr } = spawnSync('sh', ['-c', ...command, 'cc', 'main.o', 'add.o', '-o', 'full/prog'], {
     cwd: folder,
     encoding: 'utf8',
