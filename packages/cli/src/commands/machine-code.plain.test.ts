@@ -23,6 +23,6 @@ test("the compiler's saved machine code gives the same object, and is not run if
   expect(saved).toHaveLength(1);
   expect(compile()).toEqual(first);
   const code = readFileSync(join(cache, saved[0]));
-  writeFileSync(join(cache, saved[0]), code.fill(0xcc, code.length / 2));
+  writeFileSync(join(cache, saved[0]), code.fill(0xcc, code.length >> 1));
   expect(compile()).toEqual(first);
 });
