@@ -20,6 +20,8 @@ export default {
     },
     examples: { entry: ['buddy-allocator/index.ts'] },
     'packages/{cportlib,keykos,kstr}': { entry: ['assembly/c-face.ts'] },
-    'packages/platform-x86': { entry: ['assembly/c-face.ts', 'assembly/index.ts'] },
+    'packages/platform-x86': {
+      entry: ['assembly/c-face.ts', 'assembly/index.ts', 'assembly/heap/{blocks,contents}.ts'],
+    },
   },
 };

@@ -18,7 +18,7 @@ test.each([false, true])('memory, heap, layouts, kernels and formats refuse wron
   const problems = sweepWrongTypes({
     entry: new URL('index.ts', import.meta.url),
     exports,
-    only: (file) => /\/(memory|scratch|layout|heap|kernels|format)\/|byte-kernels|errors\.ts/.test(file),
+    only: (file) => /src\/(memory|scratch|layout|heap|kernels|format)\/|byte-kernels|errors\.ts/.test(file),
     setUp: () => ({ platform: createPlatform({ checked }) }),
     alsoRefuses: refusesByValue,
     subjects: {
@@ -46,6 +46,7 @@ test.each([false, true])('memory, heap, layouts, kernels and formats refuse wron
       Allocator: IMPLEMENTED_BY_USERS,
       AllocatorDefinition: IMPLEMENTED_BY_USERS,
       BlockTracker: 'it stores no data, and unchecked it does nothing',
+      HeapFunctions: 'WebAssembly calls them, and has only words',
       formatAddress: 'it shows any value, for the errors that refuse one',
       'checkSize.what': 'it is only shown',
       'Memory.contains': 'what is no range is not inside',

@@ -1,6 +1,6 @@
 // The heap's bookkeeping for C. This module's memory holds the tables; it never sees the address space.
 import { CLASS_OF_AT, GRANULE_LIMIT_AT, SIZE_LIMIT_AT, TAGS_AT } from '../../src/heap/memory-layout';
-import { giveToSlab, refill, smallSizeWithRoom, staysInPlace } from '../../src/heap/slab-steps';
+import { giveToSlab, refill, skipsCache, staysInPlace } from '../../src/heap/slab-steps';
 import {
   CLASS_COUNT,
   CLASS_FIELDS,
@@ -39,8 +39,7 @@ export function free(ptr: u32): void {
       return;
     }
     if (isClass(tag)) {
-      store<u8>(granule, FREED, TAGS_AT);
-      inline.always(giveToSlab(tables, tag, granule));
+      inline.always(freeToSlab(tag, granule));
       return;
     }
     if (!ptr) return;
@@ -70,16 +69,24 @@ export function tryResize(ptr: u32, size: u32): u64 {
   const oldSize = inline.always(sizeOf(ptr));
   // A large block stays if it keeps its number of pages.
   if (oldSize > <u32>MAX_SMALL) return size > <u32>MAX_SMALL && oldSize - size < 4096 && size <= oldSize ? ptr : 0;
-  if (!oldSize || size > <u32>MAX_SMALL || load<u8>(granuleOf(ptr), TAGS_AT) === LARGE) return 0;
+  if (!oldSize || size > <u32>MAX_SMALL) return 0;
+  const tag = <i32>load<u8>(granuleOf(ptr), TAGS_AT);
+  if (tag === LARGE) return 0;
   if (staysInPlace(oldSize, size)) return ptr;
-  const moved = tryAlloc(smallSizeWithRoom(oldSize, size));
+  const moved = tryAlloc(size);
   if (!moved) return 0;
-  free(ptr);
+  if (skipsCache(oldSize)) freeToSlab(tag, granuleOf(ptr));
+  else free(ptr);
   return ((<u64>min(oldSize, size)) << 32) | moved;
 }
 
 function allocSlowly(size: u32): u32 {
   return tryAlloc(size) || methods.alloc(size);
+}
+
+function freeToSlab(sizeClass: i32, granule: i32): void {
+  store<u8>(granule, FREED, TAGS_AT);
+  inline.always(giveToSlab(tables, sizeClass, granule));
 }
 
 function pop(sizeClass: i32, top: i32, granule: i32): u32 {

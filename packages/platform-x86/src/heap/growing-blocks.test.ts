@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { type AllocatorDefinition, createPlatform, defaultHeap } from '../index.js';
+import { type AllocatorDefinition, createPlatform, defaultHeap, linkHeap } from '../index.js';
+import { seededRandom } from '../testing/block-model.js';
 
 const MiB = 2 ** 20;
 
@@ -37,6 +38,19 @@ test.each([
   heap.validate();
 });
 
+test.each(['TypeScript', 'C'])('many strings that grow together from %s leave few slabs half empty', (language) => {
+  const platform = createPlatform();
+  const heap = language === 'C' ? linkHeap(platform).functions : platform.heap;
+  const random = seededRandom(1);
+  const strings = Array.from({ length: 4096 }, () => ({ ptr: 0, size: 0, limit: 0 }));
+  for (let step = 0; step < 100 * strings.length; step++) {
+    const string = strings[random(strings.length)];
+    if (string.size >= string.limit) Object.assign(string, { size: 0, limit: 64 << random(8) });
+    string.ptr = heap.realloc(string.ptr, (string.size += 1 + random(128)));
+  }
+  expect(platform.memory.size).toBeLessThan(1.6 * platform.heap.stats().liveBytes);
+});
+
 function movedWithRoom() {
   const platform = createPlatform({ maxBytes: 16 * MiB });
   const { heap } = platform;
@@ -66,6 +80,20 @@ test('that room is given up before an allocation fails, and is not insisted on',
   const tight = createPlatform({ maxBytes: 16 * MiB }).heap;
   const [block] = [tight.alloc(7 * MiB), tight.alloc(MiB)];
   expect(tight.realloc(block, 7 * MiB + 4096)).not.toBe(0);
+});
+
+test('a block that grows by half borrows idle pages for its next step, until the memory would have to grow', () => {
+  const { heap, memory } = createPlatform();
+  heap.free(heap.alloc(8 * MiB));
+  const { size } = memory;
+  const [first] = [heap.alloc(40_960), heap.alloc(20_480)];
+  const grown = heap.realloc(first, 81_920);
+  expect(heap.stats()).toMatchObject({ liveBytes: 102_400, footprintBytes: 143_360 });
+  heap.alloc(61_440);
+  expect(heap.realloc(grown, 102_400)).toBe(grown);
+  while (memory.size === size) heap.alloc(MiB);
+  expect(heap.stats().footprintBytes).toBe(heap.stats().liveBytes);
+  heap.validate();
 });
 
 test('random small steps up and down leave the heap valid and the blocks apart', () => {

@@ -1,5 +1,5 @@
 import { wrongType } from '../arguments.js';
-import type { Memory } from '../memory/memory.js';
+import { Memory } from '../memory/memory.js';
 import type { Ptr } from '../types.js';
 import { BLOCKS_MODULE, CONTENTS_MODULE } from './binary.generated.js';
 import { Heap } from './heap.js';
@@ -33,8 +33,9 @@ const links = /* @__PURE__ */ new WeakMap<Heap, HeapLink>();
  * second `WebAssembly.Memory`; later ones give the same link.
  */
 export function linkHeap(platform: { readonly heap: Heap; readonly memory: Memory }): HeapLink {
-  if (!(platform?.heap instanceof Heap)) throw wrongType('platform', 'a Platform', platform);
+  if (!(platform?.heap instanceof Heap)) throw wrongType('platform.heap', 'a Heap', platform?.heap);
   const { heap, memory } = platform;
+  if (!(memory instanceof Memory)) throw wrongType('platform.memory', 'a Memory', memory);
   const link = links.get(heap) ?? linkDirectly(heap, memory) ?? { functions: methodsOf(heap), ...INDIRECT };
   links.set(heap, link);
   return link;

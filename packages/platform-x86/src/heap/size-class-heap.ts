@@ -1,13 +1,13 @@
 import { type BlockAction, checkSize, formatAddress, MemoryFault } from '../errors.js';
 import type { Memory } from '../memory/memory.js';
 import { PAGE_SIZE } from '../memory/page-source.js';
-import { checkAlignment, type Pages } from '../memory/pages.js';
+import { checkAlignment, type Pages, pagesFor } from '../memory/pages.js';
 import { invariant } from '../memory/tables.js';
 import type { Ptr } from '../types.js';
 import type { AllocatorStats } from './allocator.js';
 import { Heap, sizeWithRoom } from './heap.js';
 import { BLOCK_SIZE, CLASS_OF } from './size-classes.js';
-import { giveToSlab, openSlab, refill, smallSizeWithRoom, staysInPlace, takeIdle } from './slab-steps.js';
+import { giveToSlab, openSlab, refill, skipsCache, staysInPlace, takeIdle } from './slab-steps.js';
 import { Spans } from './spans.js';
 import {
   CLASS,
@@ -53,7 +53,7 @@ export class SizeClassHeap extends Heap {
     this.spans = new Spans(pages, this.tables);
     this.stopReclaiming = pages.onPressure((exhausted) => {
       this.emptyCaches();
-      if (exhausted) this.spans.releaseSpares();
+      this.spans.releaseSpares(exhausted);
     });
   }
 
@@ -110,8 +110,12 @@ export class SizeClassHeap extends Heap {
     }
     const oldSize = BLOCK_SIZE[tag];
     if (staysInPlace(oldSize, size)) return ptr;
-    const roomy = size > maxSmall ? size : smallSizeWithRoom(oldSize, size);
-    return this.move(ptr, oldSize, size, (roomy > size && this.alloc(roomy)) || this.alloc(size));
+    const moved = size > maxSmall ? this.allocToGrow(oldSize, size) : this.alloc(size);
+    if (moved === 0 || !skipsCache(oldSize)) return this.move(ptr, oldSize, size, moved);
+    this.memory.copy(moved, ptr, Math.min(oldSize, size));
+    this.tables.tags[ptr >>> 4] = freed;
+    giveToSlab(this.tables, tag, ptr >>> 4);
+    return moved;
   }
 
   usableSize(ptr: Ptr): number {
@@ -155,10 +159,13 @@ export class SizeClassHeap extends Heap {
   }
 
   private allocToGrow(oldSize: number, size: number): Ptr {
-    const roomy = sizeWithRoom(oldSize, size);
-    const ptr = roomy > size ? this.allocLarge(roomy, 0, false) : 0;
+    const needed = sizeWithRoom(oldSize, size);
+    // After a longer step the block needs no room, but pages that would lie idle may save it the next copy.
+    const ample = size + (size >>> 1);
+    const borrows = needed === size && size > oldSize && size < 2 ** 31 && this.pages.canSpare(pagesFor(ample));
+    const ptr = borrows || needed > size ? this.allocLarge(borrows ? ample : needed, 0, false) : 0;
     if (ptr === 0) return this.alloc(size);
-    this.spans.keepAsSpare(ptr, size);
+    this.spans.keepAsSpare(ptr, size, borrows);
     return ptr;
   }
 

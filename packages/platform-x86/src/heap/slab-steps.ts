@@ -9,7 +9,6 @@ import {
   FREE_BITS,
   FREE_COUNT,
   IDLE,
-  MAX_SMALL,
   NEXT,
   PAGE_FIELDS,
   PARTIAL,
@@ -103,11 +102,12 @@ export function staysInPlace(oldSize: number, size: number): boolean {
   return size <= oldSize && size * 2 + 16 >= oldSize;
 }
 
-/** What to ask for when a small block must move to reach a small `size`. One that grows by a short step gets room. */
-export function smallSizeWithRoom(oldSize: number, size: number): number {
-  if (size < oldSize || size >= oldSize + (oldSize >> 2)) return size;
-  const roomy = oldSize + (oldSize >> 1);
-  return roomy < MAX_SMALL ? roomy : MAX_SMALL;
+/**
+ * Whether the block that a `realloc` leaves goes straight back to its slab. Growing blocks pass through each class
+ * in a wave. If the few that come later reused the places of the many, each would keep a whole slab from emptying.
+ */
+export function skipsCache(oldSize: number): boolean {
+  return oldSize > 256;
 }
 
 /** The index in `records` of the word that has a granule's bit. */

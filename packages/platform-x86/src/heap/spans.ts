@@ -12,6 +12,8 @@ export class Spans {
   peak = 0;
   /** For a span that has been growing, how many pages after its end are held for it to grow into. */
   private readonly spares = new Map<Ptr, number>();
+  /** Those of them that have their spare pages only while nobody else wants any. */
+  private readonly borrowers = new Set<Ptr>();
 
   constructor(
     private readonly pages: Pages,
@@ -52,14 +54,16 @@ export class Spans {
   }
 
   /** Cuts a new span down to `size` bytes, and holds the rest for it to grow into. */
-  keepAsSpare(ptr: Ptr, size: number): void {
+  keepAsSpare(ptr: Ptr, size: number, isBorrowed: boolean): void {
+    if (isBorrowed) this.borrowers.add(ptr);
     const spare = this.lengthOf(ptr) - pagesFor(size);
     this.setLength(ptr, pagesFor(size));
     this.setSpare(ptr, spare);
   }
 
-  releaseSpares(): void {
-    for (const ptr of this.spares.keys()) this.releaseSpare(ptr);
+  /** Gives up the borrowed spare pages, or all. */
+  releaseSpares(all: boolean): void {
+    for (const ptr of all ? this.spares.keys() : this.borrowers) this.releaseSpare(ptr);
   }
 
   sizeOf(ptr: Ptr): number {
@@ -89,7 +93,7 @@ export class Spans {
     this.total += change;
     this.spareTotal += change;
     if (spare > 0) this.spares.set(ptr, spare);
-    else this.spares.delete(ptr);
+    else if (this.spares.delete(ptr)) this.borrowers.delete(ptr);
   }
 
   private setLength(ptr: Ptr, length: number): void {

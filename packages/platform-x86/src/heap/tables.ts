@@ -22,7 +22,7 @@ export class HeapTables {
   /** Makes room for the pages below `end`. The tags are a sixteenth of what they cover, so they get little to spare. */
   cover(end: number): void {
     if (end << 8 <= this.tagged) return;
-    const pageCount = end + (end >> 3) + 16;
+    const pageCount = end + (end >> 4) + 16;
     this.widen(pageCount);
     this.tagged = pageCount << 8;
   }

@@ -79,6 +79,14 @@ export class Pages {
     return (first << 12) >>> 0;
   }
 
+  /**
+   * Whether a run of `length` pages is free, and so many others that it would not be missed.
+   * @internal
+   */
+  canSpare(length: number): boolean {
+    return this.runs.total > Math.max(24 * length, this.owned / 4) && this.runs.find(length) !== 0;
+  }
+
   /** Like `alloc`, with every byte zero. Pages never used before are left untouched, so they cost no RAM yet. */
   allocZeroed(size: number, alignment = PAGE_SIZE): Ptr {
     const dirtyEnd = this.source.zeroed ? this.untouched * PAGE_SIZE : Infinity;
