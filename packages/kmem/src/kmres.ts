@@ -26,7 +26,11 @@ export function failure(cond: kmcond): kmres {
   return { cond, raw: 0, ptr: { kind: kmkind_none, ref: 0, cell: 0 } };
 }
 
-/** The result for what an allocator returned, which is NULL when it had no room. */
-export function result(kind: kmkind, ref: Ptr, cell: Ptr): kmres {
-  return ref === 0 ? failure(kmcond_no_room) : { cond: kmcond_ok, raw: ref, ptr: { kind, ref, cell } };
+/**
+ * The result for what an allocator returned, which is NULL when it had no room. The object is made in one place,
+ * so that V8 can leave it unmade for a caller that only reads its fields.
+ */
+export function result(kind: kmkind, ref: Ptr, cell: Ptr, refusal: kmcond = kmcond_no_room): kmres {
+  const ok = ref !== 0;
+  return { cond: ok ? kmcond_ok : refusal, raw: ref, ptr: { kind: ok ? kind : kmkind_none, ref, cell: ok ? cell : 0 } };
 }

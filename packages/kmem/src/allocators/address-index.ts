@@ -11,7 +11,13 @@ export class AddressIndex {
   }
 
   set(ptr: Ptr, value: number): void {
-    (this.tables[ptr >>> 16] ??= new Int32Array(4096))[(ptr >>> 4) & 4095] = value;
+    (this.tables[ptr >>> 16] ?? this.addTable(ptr >>> 16))[(ptr >>> 4) & 4095] = value;
+  }
+
+  private addTable(at: number): Int32Array {
+    // V8 turns an array with a long gap into a hash table.
+    while (this.tables.length < at) this.tables.push(undefined);
+    return (this.tables[at] = new Int32Array(4096));
   }
 }
 

@@ -185,8 +185,11 @@ export abstract class CellAllocator implements Allocator, Iterable<Ptr>, Disposa
     return misuse(operation, asPtr(ptr, 'ptr'), 'allocator', this.index.get(ptr) === FREED);
   }
 
-  /** The record of a live object, or 0. The index also has other allocators' objects, whose records are not here. */
-  private find(ptr: Ptr): number {
+  /**
+   * The record of a live object, or 0. The index also has other allocators' objects, whose records are not here.
+   * @internal
+   */
+  protected find(ptr: Ptr): number {
     const record = this.index.get(ptr) * this.fields;
     return record > 0 && record <= this.lastRecord && this.records[record + ADDRESS] === ptr ? record : 0;
   }

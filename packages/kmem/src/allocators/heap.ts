@@ -16,4 +16,14 @@ export class HeapAllocator extends CellAllocator {
   free(ptr: Ptr): void {
     if (ptr !== 0 && ptr !== null) this.destroy(this.recordOf(ptr, 'free'));
   }
+
+  /**
+   * Frees `ptr` if it is a live object, and says whether it was.
+   * @internal
+   */
+  freeIfLive(ptr: Ptr): boolean {
+    const record = this.find(ptr);
+    if (record !== 0) this.destroy(record);
+    return record !== 0;
+  }
 }

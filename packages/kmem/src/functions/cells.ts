@@ -65,7 +65,7 @@ export function cellFunctions({ heap, refs, tree }: State): CellFunctions {
     },
     kmheapf(block) {
       block = asPtr(block, 'block');
-      return free(heap, block, heap.has(block));
+      return heap.freeIfLive(block) ? kmcond_ok : free(heap, block, false);
     },
 
     kmrefa: (size, destructor) => inCell(kmkind_ref, refs.alloc(size, destructor)),

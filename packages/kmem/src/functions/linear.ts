@@ -14,8 +14,9 @@ export interface LinearFunctions {
 }
 
 export function allocLinear({ linear }: State, size: number, alignment: number): kmres {
+  const ptr = alignment === 1 ? linear.take(size) : linear.alloc(size, alignment);
   // An empty block shares its address with the next one, so its kmptr must not claim that object.
-  return result(size === 0 ? kmkind_none : kmkind_linear, linear.alloc(size, alignment), 0);
+  return result(size === 0 ? kmkind_none : kmkind_linear, ptr, 0);
 }
 
 export function linearFunctions(state: State): LinearFunctions {

@@ -27,15 +27,15 @@ export interface PoolFunctions {
   kmpoold(pool: Ptr): kmcond;
 }
 
-function noSuchPool(cell: Ptr): kmres {
+function whyNoCell(pool: PoolAllocator | undefined, cell: Ptr, size: number): kmcond {
   asPtr(cell, 'pool');
-  return failure(kmcond_bad_address);
+  return !pool ? kmcond_bad_address : size > pool.cellSize ? kmcond_too_large : kmcond_no_room;
 }
 
 export function allocInPool({ pools }: State, cell: Ptr, size: number): kmres {
   const pool = pools.get(cell);
-  if (!pool) return noSuchPool(cell);
-  return size > pool.cellSize ? failure(kmcond_too_large) : result(kmkind_pool, pool.alloc(size), cell);
+  const ref = pool === undefined ? 0 : pool.alloc(size);
+  return result(kmkind_pool, ref, cell, ref === 0 ? whyNoCell(pool, cell, size) : kmcond_ok);
 }
 
 export function poolFunctions(state: State): PoolFunctions {
@@ -53,7 +53,8 @@ export function poolFunctions(state: State): PoolFunctions {
     writeHeader(platform.memory, cell, kmkind_pool, total, false);
     const range = inLinear || count > 0 ? { ptr: cell + HEADER_BYTES, size } : undefined;
     pools.add(cell, new PoolAllocator(platform, cellSize, range));
-    if (!inLinear) onHeap.add(cell);
+    if (inLinear) linear.watch(cell);
+    else onHeap.add(cell);
     return result(kmkind_pool, cell, cell);
   }
 

@@ -15,6 +15,8 @@ export function defineBrk({ syscalls, memory, pages, tracker }: Machine, underGu
   let reservedEnd = 0;
   /** From here to `reservedEnd`, every byte is still zero. */
   let dirtyEnd = 0;
+  /** Up to here the room above the break is mapped and cleared, so that raising the break is all there is to do. */
+  let readyEnd = 0;
 
   function reserve(): void {
     let size = Math.min(pages.maxBytes / 4, underGuest ? GUEST_RESERVE : RESERVE);
@@ -35,6 +37,12 @@ export function defineBrk({ syscalls, memory, pages, tracker }: Machine, underGu
   }
 
   function brk(wanted: number): number {
+    if (wanted >= readyEnd) return move(wanted);
+    if (wanted >= current) current = wanted;
+    return wanted < current && wanted !== 0 ? move(wanted) : current;
+  }
+
+  function move(wanted: number): number {
     if (start === 0) reserve();
     if (start === 0 || wanted < start) return current;
     const end = pageEnd(wanted);
@@ -44,7 +52,9 @@ export function defineBrk({ syscalls, memory, pages, tracker }: Machine, underGu
     }
     const oldEnd = pageEnd(current);
     pages.setMapped(Math.min(end, oldEnd), Math.abs(end - oldEnd), end > oldEnd);
-    const reusedEnd = Math.min(end > oldEnd ? end : wanted, dirtyEnd);
+    // Checked mode must hear of every step.
+    readyEnd = wanted > current && tracker.redZone === 0 ? end : wanted;
+    const reusedEnd = Math.min(end > oldEnd ? end : readyEnd, dirtyEnd);
     if (reusedEnd > current) {
       // Checked mode may still be guarding the blocks of an allocator that had this room before.
       tracker.uncarve(current, reusedEnd - current);
@@ -54,5 +64,6 @@ export function defineBrk({ syscalls, memory, pages, tracker }: Machine, underGu
     return (current = wanted);
   }
 
+  syscalls.moveBreak = brk;
   syscalls.define(SYS_brk, 'brk ptr', brk, 'ptr');
 }

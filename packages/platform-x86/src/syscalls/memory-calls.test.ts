@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { defaultHost, MAP_ANONYMOUS, MAP_FIXED, MAP_PRIVATE, MemoryFault, PAGE_SIZE, SYS_brk } from '../index.js';
+import { seededRandom } from '../testing/block-model.js';
 import { type Caller, caller } from './test-support/caller.js';
 
 const MIB = 2 ** 20;
@@ -42,6 +43,30 @@ describe('brk', () => {
     call('brk', start + 3 * PAGE_SIZE);
     expect(memory.getU8(start + 9)).toBe(0xff);
     expect(isZero(memory.view(start + 10, 3 * PAGE_SIZE - 10))).toBe(true);
+  });
+
+  test('gives zeroes in small steps too, up and down', () => {
+    const { platform, memory } = caller();
+    const random = seededRandom(1);
+    const start = platform.syscalls.brk(0);
+    for (let step = 0, top = start; step < 3000; step++) {
+      const wanted = Math.max(top + (random(8) === 0 ? -random(2000) : random(300)), start);
+      expect([platform.syscalls.brk(wanted), platform.syscall(SYS_brk, 0).ret]).toEqual([wanted, wanted]);
+      if (wanted > top) {
+        expect([isZero(memory.view(top, wanted - top)), platform.isMapped(top, wanted - top)]).toEqual([true, true]);
+        memory.fill(top, 0xff, wanted - top);
+      }
+      top = wanted;
+    }
+  });
+
+  test('by its short way is still seen, and can be failed, by an interceptor', () => {
+    const { syscalls } = caller().platform;
+    const start = syscalls.brk(0);
+    const stop = syscalls.intercept((number, args, proceed) => (number === SYS_brk ? -12 : proceed(args)));
+    expect(syscalls.brk(start + 8)).toBe(0);
+    stop();
+    expect(syscalls.brk(0)).toBe(start);
   });
 
   test('grows past its reserve where the next pages are free, and clears them', () => {

@@ -1,6 +1,8 @@
 import { asText } from '../arguments.js';
 import { checkSize } from '../errors.js';
+import { SYS_brk } from '../linux/numbers.js';
 import type { Claim, Registrar } from '../registrar.js';
+import type { Ptr } from '../types.js';
 import type { CallerMemory } from './caller-memory.js';
 import { type AnySyscallInterceptor, LINUX, SyscallTable, type SyscallTableOptions } from './table.js';
 
@@ -13,6 +15,11 @@ export interface SyscallResult {
 /** The system calls of a platform by their Linux i386 numbers, and the tables that plugins have added beside them. */
 export class Syscalls extends SyscallTable {
   private readonly byName = new Map<string, Claim<SyscallTable>>([[LINUX.name, { value: this, owner: undefined }]]);
+  /**
+   * The handler of `brk`.
+   * @internal
+   */
+  declare moveBreak: (address: Ptr) => Ptr;
 
   /** @internal */
   constructor(
@@ -21,6 +28,15 @@ export class Syscalls extends SyscallTable {
     readonly caller: CallerMemory,
   ) {
     super({ registrar, interceptors: [], passing: new WeakSet() }, LINUX);
+  }
+
+  /**
+   * Calls `brk` and gives the break, or 0 if an interceptor failed the call. It is for allocators: while nothing
+   * intercepts, a step within a page costs a few comparisons.
+   */
+  brk(address: Ptr): Ptr {
+    const isPlain = address >>> 0 === address && this.dispatch.interceptors.length === 0;
+    return isPlain ? this.moveBreak(address) : this.invokeBrk(address);
   }
 
   /** Adds a table for calls with numbers of their own. Tracing and fault injection see them too. */
@@ -51,5 +67,10 @@ export class Syscalls extends SyscallTable {
       if (error instanceof Error) this.dispatch.passing.add(error);
       throw error;
     }
+  }
+
+  private invokeBrk(address: Ptr): Ptr {
+    checkSize(address, 'address');
+    return Math.max(this.invoke(SYS_brk, [address]), 0);
   }
 }
