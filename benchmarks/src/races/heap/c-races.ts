@@ -10,14 +10,20 @@ const NATIVE_ADVANTAGE =
   'Native code has cheaper calls, and its free list lies in the blocks. Our `malloc` and `free` call into a second ' +
   'module, whose tables no stray write can reach, and `free` checks its pointer.';
 
+const LINKED_IN =
+  'dlmalloc is linked into the program, and is at its best cutting blocks from one free run and merging them back. ' +
+  'We pay for a call into a second module each way, and `free` checks its pointer.';
+
 interface Pattern extends Pick<Race, 'name' | 'title' | 'unit' | 'method'> {
   readonly program?: CProgram;
+  /** Why dlmalloc, which Emscripten has too, can win here. */
+  readonly advantage?: string;
   readonly timed: () => CWorkload;
   /** Larger work, whose memory is measured. */
   readonly weighed?: () => CWorkload;
 }
 
-function cRace({ program = PATTERNS, timed, weighed, ...about }: Pattern): Race<CWorkload> {
+function cRace({ program = PATTERNS, advantage = LINKED_IN, timed, weighed, ...about }: Pattern): Race<CWorkload> {
   const [ours, dlmalloc] = [ourC(program), stockC(program, 'dlmalloc (wasi-libc)')].map((contender) => ({
     ...contender,
     footprint: weighed && (() => contender.bytesFor(weighed())),
@@ -29,8 +35,8 @@ function cRace({ program = PATTERNS, timed, weighed, ...about }: Pattern): Race<
     workloads: () => [timed()],
     ours,
     peers: [
-      dlmalloc,
-      emscriptenC(program),
+      { ...dlmalloc, advantage },
+      { ...emscriptenC(program), advantage },
       { ...nativeC(program, 'glibc malloc (native)'), advantage: NATIVE_ADVANTAGE },
       { ...nativeC(program, 'mimalloc (native)', 'mimalloc'), advantage: NATIVE_ADVANTAGE },
     ],
@@ -67,6 +73,7 @@ export const cHeapRaces: readonly Race<CWorkload>[] = [
     name: 'c-realloc',
     title: 'Arrays that grow by half with realloc',
     unit: 'realloc',
+    advantage: 'Both spend most of their time copying, and dlmalloc can grow a small block into a free neighbour.',
     timed: () => arrays(512),
     weighed: () => arrays(2048),
   }),

@@ -74,6 +74,19 @@ export function lastInFirstOut(scale: number): Script {
   });
 }
 
+/** Blocks of 8 to 71 bytes, made in bursts of random length. Each burst is then freed, the newest first. */
+export function bursts(scale: number): Script {
+  const slots = Math.ceil(LIVE_BLOCKS * scale);
+  const random = seededRandom();
+  return record(slots, (step) => {
+    for (let burst = 0; burst < 2 * REPLACEMENTS; burst++) {
+      const length = 1 + random(slots);
+      for (let slot = 0; slot < length; slot++) step(slot, 8 + random(64));
+      for (let slot = length - 1; slot >= 0; slot--) step(slot, 0);
+    }
+  });
+}
+
 /** A queue of small blocks: each new one replaces the oldest. */
 export function firstInFirstOut(scale: number): Script {
   const slots = Math.ceil(LIVE_BLOCKS * scale);
