@@ -6,6 +6,7 @@ import { longIntegers } from './libraries/long-integers.js';
 import { parsing } from './libraries/parsing.js';
 import { checkedC, startUp } from './programs/c-programs.js';
 import { creation } from './programs/creation.js';
+import { lua } from './programs/lua.js';
 import type { Race } from './race.js';
 import { Arena } from './strings/arena.js';
 import { cStringRaces } from './strings/c-races.js';
@@ -35,6 +36,7 @@ export function allRaces(): Race[] {
     longIntegers,
     ...cHeapRaces,
     ...cStringRaces,
+    lua,
     checkedC,
     startUp,
     creation,

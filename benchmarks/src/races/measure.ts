@@ -1,3 +1,4 @@
+import { halfInterquartileRange } from '@undercroft/compare/internal';
 import { Bench, type FnReturnedObject } from 'tinybench';
 import { type Contender, MissingTool, type Race, type Run, type Workload } from './race.js';
 
@@ -8,7 +9,8 @@ export interface Standing {
   readonly ns: number;
   /** The same for each workload. */
   readonly each: readonly number[];
-  readonly goal?: { readonly text: string; readonly met: boolean };
+  /** How far the middle half of the rounds lie to either side, as a fraction; absent with too few rounds. */
+  readonly spread?: number;
   readonly footprintBytes?: number;
 }
 
@@ -35,6 +37,9 @@ const GROWTH = 10;
 
 /** Long enough for the JIT. */
 const WARM_UP_ROUNDS = 5;
+
+/** A contender whose single runs have added up to this sits out the remaining rounds. */
+const LONGEST_MS = 2000;
 
 /** A contender on one workload, with its median from each round. */
 interface Heat {
@@ -63,14 +68,23 @@ export async function measure(
   }
   timeInRounds(race, [ourHeats, ...lanes.values()], effort);
   const ours = standing(race.ours, ourHeats, effort);
-  const peers = [...lanes].map(([peer, heats]): Standing => {
-    const goal = peer.goal && { text: peer.goal.text, met: peer.goal.isMet(runNs(ourHeats), runNs(heats)) };
-    return { ...standing(peer, heats, effort), goal };
-  });
+  const peers = [...lanes].map(([peer, heats]) => standing(peer, heats, effort));
   const { name, title, unit } = race;
   const labels = workloads.flatMap(({ label }) => label ?? []);
   const growth = race.fixedSize ? undefined : await measureGrowth(race, ourHeats, effort);
   return { name, title, unit, labels, ours, peers, skipped, growth };
+}
+
+/** Compiles what a race needs, so that a later run finds it in the cache. */
+export async function build(race: Race): Promise<void> {
+  const [workload] = race.workloads(FULL_EFFORT.scale);
+  for (const contender of [race.ours, ...race.peers]) {
+    try {
+      await contender.prepare(workload);
+    } catch (error) {
+      if (!(error instanceof MissingTool)) throw error;
+    }
+  }
 }
 
 async function prepare(contender: Contender<Workload>, workloads: readonly Workload[]): Promise<Heat[]> {
@@ -89,9 +103,9 @@ async function measureGrowth(race: Race, heats: readonly Heat[], effort: Effort)
 }
 
 function timeInRounds({ warmUpRuns = 1 }: Race, lanes: readonly Heat[][], { rounds, roundMs }: Effort): void {
-  const heats = lanes.flat();
   const time = roundMs / Math.sqrt(lanes[0].length);
   for (let round = 0; round < rounds; round++) {
+    const heats = lanes.filter((lane) => lane[0].ms.reduce((sum, ms) => sum + ms, 0) < LONGEST_MS).flat();
     const warmup = { warmup: round === 0, warmupIterations: warmUpRuns, warmupTime: WARM_UP_ROUNDS * time };
     const bench = new Bench({ time, iterations: 1, throws: true, ...warmup });
     heats.forEach((heat, index) => bench.add(String(index), () => runOnce(heat), { async: false }));
@@ -113,7 +127,13 @@ function runOnce({ name, workload, run }: Heat): FnReturnedObject | undefined {
 function standing(contender: Contender<Workload>, heats: readonly Heat[], { scale }: Effort): Standing {
   const each = heats.map((heat) => medianNs(heat) / heat.workload.operations);
   const footprintBytes = contender.footprint?.(scale);
-  return { name: contender.name, ns: geometricMean(each), each, footprintBytes };
+  return { name: contender.name, ns: geometricMean(each), each, spread: spreadOf(heats), footprintBytes };
+}
+
+function spreadOf(heats: readonly Heat[]): number | undefined {
+  const rounds = heats[0].ms.map((_, round) => geometricMean(heats.map(({ ms }) => ms[round]))).sort((a, b) => a - b);
+  const spread = halfInterquartileRange(rounds) / rounds[rounds.length >> 1];
+  return Number.isNaN(spread) ? undefined : spread;
 }
 
 function runNs(heats: readonly Heat[]): number {

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { allRaces } from './all.js';
 import { measure } from './measure.js';
-import { atLeast, MissingTool } from './race.js';
-import { misses, raceChart } from './report.js';
-import { headlineChart, summaryTable } from './summary.js';
+import { MissingTool } from './race.js';
+import { noiseWarnings, raceChart } from './report.js';
 
 const brief = { rounds: 1, roundMs: 0, scale: 0.01 };
 
@@ -23,18 +22,21 @@ const race = (...peers) => ({
   peers,
 });
 
-test('ratios, goals and growth follow from the times', async () => {
-  const slow = { ...taking('dlmalloc', 6000), goal: atLeast(5) };
-  const fast = { ...taking('glibc <native>', 500), goal: atLeast(1) };
-  const outcome = await measure(race(slow, fast), brief);
+test('ratios and growth follow from the times', async () => {
+  const outcome = await measure(race(taking('dlmalloc', 6000), taking('glibc', 500)), { ...brief, rounds: 3 });
   expect(raceChart(outcome).bars.map((bar) => bar.figures)).toEqual([
-    ['500 ns', ''],
-    ['3.00 µs', '6.00×'],
-    ['250 ns', '0.50×'],
+    ['500 ns', '±0%', ''],
+    ['3.00 µs', '±0%', '6.00×'],
+    ['250 ns', '±0%', '0.50×'],
   ]);
-  expect(misses([outcome])).toEqual(['churn against glibc <native>']);
-  expect(summaryTable([outcome])).toContain('| 500 ns/step | 10.0× | dlmalloc | 6.00× | 5× |');
-  expect(headlineChart([outcome])).toContain('glibc &#60;native&#62;');
+  expect([outcome.growth, noiseWarnings([outcome])]).toEqual([expect.closeTo(10), []]);
+});
+
+test('a race whose times move is named', async () => {
+  let ns = 1000;
+  const ours = { name: 'ours', prepare: () => () => ({ answer: 7, ns: (ns *= 1.5) }) };
+  const outcome = await measure({ ...race(), ours }, { ...brief, rounds: 3 });
+  expect(noiseWarnings([outcome])).toEqual(['Times spread by over ±10% in: churn']);
 });
 
 test('a wrong answer ends the race', async () => {

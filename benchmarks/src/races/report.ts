@@ -1,10 +1,8 @@
 import { cpus, type } from 'node:os';
 import type { Bar, Chart } from '@undercroft/compare';
-import { formatRatio, formatTime } from '@undercroft/compare/internal';
+import { formatRatio, formatSpread, formatTime, STEADY_SPREAD } from '@undercroft/compare/internal';
+import { formatSize } from '@undercroft/platform-x86/debug';
 import type { Outcome, Standing } from './measure.js';
-
-/** Our footprint may be this many times a peer's. */
-const FOOTPRINT_GOAL = 1.25;
 
 /** What the figures were measured on. */
 export function machine(): string {
@@ -14,23 +12,26 @@ export function machine(): string {
 
 /** A race as a chart, in which a longer bar is faster. */
 export function raceChart({ title, unit, labels, ours, peers, skipped, growth }: Outcome): Chart {
-  const peerBar = ({ name, ns, goal }: Standing): Bar => ({
-    label: name,
-    detail: goal && `goal ${goal.text}${goal.met ? '' : ', MISSED'}`,
-    value: 1 / ns,
-    figures: [formatTime(ns), formatRatio(ns / ours.ns)],
-    baseline: true,
+  const barOf = (standing: Standing): Bar => ({
+    label: standing.name,
+    value: 1 / standing.ns,
+    figures: [
+      formatTime(standing.ns),
+      standing.spread === undefined ? '-' : formatSpread(standing.spread),
+      standing === ours ? '' : formatRatio(standing.ns / ours.ns),
+    ],
+    baseline: standing !== ours,
   });
-  const spreads = peers.map(({ name, each }) => {
+  const byWorkload = peers.map(({ name, each }) => {
     const ratios = labels.map((label, at) => `"${label}" ${formatRatio(each[at] / ours.each[at])}`);
     return `Against ${name}: ${ratios.join(', ')}.`;
   });
   return {
     title,
-    columns: [`per ${unit}`, 'our speed'],
-    bars: [{ label: ours.name, value: 1 / ours.ns, figures: [formatTime(ours.ns), ''] }, ...peers.map(peerBar)],
+    columns: [`per ${unit}`, 'spread', 'our speed'],
+    bars: [ours, ...peers].map(barOf),
     notes: [
-      ...(labels.length > 0 ? spreads : []),
+      ...(labels.length > 0 ? byWorkload : []),
       ...peers.flatMap((peer) => footprintNote(ours, peer)),
       ...(growth === undefined ? [] : [`Ten times the size takes ${formatRatio(growth)} as long.`]),
       ...skipped.map(({ name, reason }) => `Skipped ${name}: ${reason}.`),
@@ -38,24 +39,15 @@ export function raceChart({ title, unit, labels, ours, peers, skipped, growth }:
   };
 }
 
-/** The goals that were not reached, by race and peer. */
-export function misses(outcomes: readonly Outcome[]): string[] {
-  return outcomes.flatMap(({ name, ours, peers }) =>
-    peers.flatMap((peer) => [
-      ...(peer.goal?.met === false ? [`${name} against ${peer.name}`] : []),
-      ...(footprintRatio(ours, peer) > FOOTPRINT_GOAL ? [`${name}'s footprint against ${peer.name}`] : []),
-    ]),
-  );
+/** Names the races in which our own time, or those of most peers, moved too much from round to round. */
+export function noiseWarnings(outcomes: readonly Outcome[]): string[] {
+  const isNoisy = ({ spread = 0 }: Standing): boolean => spread > STEADY_SPREAD;
+  const noisy = outcomes.filter(({ ours, peers }) => isNoisy(ours) || 2 * peers.filter(isNoisy).length > peers.length);
+  const names = noisy.map(({ name }) => name).join(' ');
+  return names === '' ? [] : [`Times spread by over ${formatSpread(STEADY_SPREAD)} in: ${names}`];
 }
 
-function footprintRatio(ours: Standing, peer: Standing): number {
-  return (ours.footprintBytes ?? NaN) / (peer.footprintBytes ?? NaN);
-}
-
-function footprintNote(ours: Standing, peer: Standing): string[] {
-  const ratio = footprintRatio(ours, peer);
-  if (Number.isNaN(ratio)) return [];
-  const size = ((ours.footprintBytes ?? 0) / 2 ** 20).toFixed(1);
-  const verdict = `goal ${FOOTPRINT_GOAL}× at most${ratio > FOOTPRINT_GOAL ? ', MISSED' : ''}`;
-  return [`Peak footprint ${size} MiB, ${formatRatio(ratio)} that of ${peer.name} (${verdict}).`];
+function footprintNote({ footprintBytes: ours }: Standing, { name, footprintBytes: theirs }: Standing): string[] {
+  if (ours === undefined || theirs === undefined) return [];
+  return [`Peak footprint ${formatSize(ours)}, ${formatRatio(ours / theirs)} that of ${name}.`];
 }

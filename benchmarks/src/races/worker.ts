@@ -1,7 +1,10 @@
-// Runs the one race that it is given, so that no race inherits what the JIT learnt in another.
+// `worker.js RACE [--build]`: runs one race, so that no race inherits what the JIT learnt in another.
 import { allRaces } from './all.js';
-import { measure } from './measure.js';
+import { build, measure } from './measure.js';
 
+const [name, mode] = process.argv.slice(2);
 for (const race of allRaces()) {
-  if (race.name === process.argv[2]) console.log(JSON.stringify(await measure(race)));
+  if (race.name !== name) continue;
+  if (mode === '--build') await build(race);
+  else console.log(JSON.stringify(await measure(race)));
 }

@@ -3,7 +3,7 @@ import { formatSpread } from './units.js';
 const FEWEST_SAMPLES = 3;
 
 /** A row whose spread is above this could change places with a neighbour that is a fifth faster. */
-const STEADY_SPREAD = 0.1;
+export const STEADY_SPREAD = 0.1;
 
 /** Half the distance between the quartiles of sorted samples, which one stray sample cannot move; NaN for too few. */
 export function halfInterquartileRange(sorted: readonly number[]): number {

@@ -1,6 +1,6 @@
 import { keykos, LLI } from '@undercroft/keykos';
 import { createPlatform } from '@undercroft/platform-x86';
-import { atLeast, type Race, seededRandom, type Workload } from '../race.js';
+import { type Race, seededRandom, type Workload } from '../race.js';
 
 interface Terms extends Workload {
   readonly terms: Uint32Array;
@@ -39,7 +39,6 @@ export const longIntegers: Race<Terms> = {
   peers: [
     {
       name: 'BigInt, masked',
-      goal: atLeast(2),
       prepare({ terms }) {
         return () => {
           let sum = 0n;
@@ -53,7 +52,9 @@ export const longIntegers: Race<Terms> = {
     {
       // V8 compiles this form to machine instructions on registers.
       name: 'BigInt.asUintN',
-      goal: atLeast(2),
+      advantage:
+        'V8 turns that form into machine instructions on registers. An `LLI` lies in memory, and a product and a sum ' +
+        'take nine checked accesses. Other forms of BigInt allocate.',
       prepare({ terms }) {
         return () => {
           let sum = 0n;

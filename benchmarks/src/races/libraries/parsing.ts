@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { Kcli_opt, kcli_param_string, kcli_parse, kcli_rule_required } from '@undercroft/kcli';
 import { Command } from 'commander';
-import { atLeast, type Race, type Workload } from '../race.js';
+import { type Race, type Workload } from '../race.js';
 
 interface Line extends Workload {
   readonly args: readonly string[];
@@ -23,6 +23,9 @@ export const parsing: Race<Line> = {
   name: 'kcli',
   title: 'kcli: declaring six options and parsing ten arguments',
   unit: 'parse',
+  method:
+    'In the kcli race each contender declares its options anew for every parse. A `{ ...spread }` in the set makes ' +
+    'kcli several times slower.',
   workloads(scale) {
     const files = Array.from({ length: Math.max(1, Math.ceil(10 * scale) - OPTIONS.length) }, (_, n) => `file${n}.c`);
     const [flags, output, jobs, level] = [3, 'out.txt'.length, 8, 3];
@@ -53,7 +56,6 @@ export const parsing: Race<Line> = {
   peers: [
     {
       name: 'util.parseArgs',
-      goal: atLeast(2),
       prepare: ({ args }) =>
         repeated(() => {
           const { values, positionals } = parseArgs({
@@ -73,7 +75,6 @@ export const parsing: Race<Line> = {
     },
     {
       name: 'commander',
-      goal: atLeast(2),
       prepare: ({ args }) =>
         repeated(() => {
           const command = new Command()

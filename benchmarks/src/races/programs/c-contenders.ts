@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { loadProgram, type Program } from '@undercroft/c-runtime';
 import { abi as cportlibAbi } from '@undercroft/cportlib/abi';
 import { defaultHost, linkHeap } from '@undercroft/platform-x86';
@@ -130,7 +130,7 @@ function argsOf(program: CProgram): string[] {
   return ['-O2', ...sourcesOf(program), ...(program.flags ?? [])];
 }
 
-/** The path of a build, which is made unless it is there. If it cannot be, a tool that it `needs` is taken to be missing. */
+/** The path of a build, which is made unless it is there. It throws `MissingTool` if what it `needs` is absent. */
 function cached(program: CProgram, kind: string, commandFor: (output: string) => string[], needs?: string): string {
   const hash = createHash('sha256').update(JSON.stringify(commandFor('')));
   for (const path of filesOf(program)) hash.update(readFileSync(path));
@@ -139,13 +139,16 @@ function cached(program: CProgram, kind: string, commandFor: (output: string) =>
   try {
     if (!existsSync(output)) run(commandFor(output));
   } catch (cause) {
-    throw needs ? new MissingTool(`it needs ${needs}`, { cause }) : cause;
+    const isMissing = needs !== undefined && /ENOENT$|cannot find -l|library .*not found/.test(String(cause));
+    throw isMissing ? new MissingTool(`it needs ${needs}`, { cause }) : cause;
   }
   return output;
 }
 
 function run([command, ...args]: readonly string[], input?: string): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8', input });
+  // Debian's emcc needs Debian's Node modules, which only Debian's own Node finds by itself.
+  const env = { ...process.env, NODE_PATH: [process.env.NODE_PATH ?? [], '/usr/share/nodejs'].flat().join(delimiter) };
+  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: 'utf8', input, env });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr}`);
   return stdout;
 }

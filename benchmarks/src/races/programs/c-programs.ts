@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadProgram } from '@undercroft/c-runtime';
 import { defaultHost } from '@undercroft/platform-x86';
 import { CACHE, HOME } from '../modules.js';
-import { atLeast, type Contender, type Race, type Workload } from '../race.js';
+import { type Contender, type Race, type Workload } from '../race.js';
 
 interface Rounds extends Workload {
   readonly rounds: number;
@@ -59,11 +59,16 @@ function running(name: string, build: () => Uint8Array): Contender<Rounds> {
 
 export const checkedC: Race<Rounds> = {
   name: 'c-checked',
-  title: 'The same C program, checked',
+  title: 'Indexing words, with --checked',
   unit: 'word',
   workloads: indexing,
   ours: running('--checked', () => compile('--checked')),
-  peers: [{ ...running('unchecked', compile), goal: atLeast(0.1) }],
+  peers: [
+    {
+      ...running('unchecked', compile),
+      advantage: 'Checking puts a call before each access, and records each block with the calls that made it.',
+    },
+  ],
 };
 
 export const startUp: Race = {
@@ -76,7 +81,8 @@ export const startUp: Race = {
   peers: [
     {
       name: 'node -e ""',
-      goal: { text: 'within 2× + 100 ms', isMet: (oursNs, peerNs) => oursNs <= 2 * peerNs + 100e6 },
+      advantage:
+        'That is Node doing nothing. We also load the command, start a thread, and check and load the cached module.',
       prepare: () => () => node('-e', '').length,
     },
   ],

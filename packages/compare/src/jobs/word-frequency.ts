@@ -35,6 +35,7 @@ export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
       {
         library: 'libcsc hash',
         method: 'ensure',
+        note: 'its manual has each new word copied, and each entry freed, which a Map leaves to the collector',
         prepare(text, scratch) {
           const { starts } = text;
           const words = loadWords(platform, scratch, text);
@@ -55,7 +56,7 @@ export function wordFrequencyJob({ platform, files }: Arena): Job<Text> {
       {
         library: 'libcsc symtab',
         method: 'get, put',
-        note: 'its manual has a new word looked up, made into a symbol, looked up again and copied',
+        note: 'its manual also has each new word made into a symbol, and looked up again',
         prepare(text, scratch) {
           const { starts } = text;
           const words = loadWords(platform, scratch, text);
