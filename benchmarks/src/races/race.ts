@@ -10,16 +10,9 @@ export interface Workload {
   readonly answer: number;
 }
 
-/** What we aim for against a peer. */
-export interface Goal {
-  readonly text: string;
-  isMet(oursNs: number, peerNs: number): boolean;
-}
-
 /** One way to do a race's work. */
 export interface Contender<Input> {
   readonly name: string;
-  readonly goal?: Goal;
   /** Why this peer can beat us. The manual prints it if the peer wins. */
   readonly advantage?: string;
   /** Does what is not to be timed. It may throw `MissingTool`. */
@@ -49,11 +42,6 @@ export interface Race<Input extends Workload = Workload> {
 
 /** A peer needs something that this machine lacks. The message names it. */
 export class MissingTool extends Error {}
-
-/** The goal of being `ratio` times as fast as a peer. */
-export function atLeast(ratio: number): Goal {
-  return { text: `${ratio}×`, isMet: (oursNs, peerNs) => peerNs / oursNs >= ratio };
-}
 
 /** Seeded integers below a limit, so that every run of the benchmark has the same inputs. */
 export function seededRandom(seed = 0x2545f491): (limit: number) => number {

@@ -24,6 +24,7 @@ function laidOut(strings: readonly string[]): Uint8Array {
 export function reading({ platform }: Arena): Race<Strings> {
   return {
     name: 'read-string',
+    method: 'The short strings have 4 to 24 characters, and one in eight is not ASCII.',
     title: 'Reading short strings',
     unit: 'string',
     workloads: (scale) => withAnswers(scale, (text) => text.length + text.charCodeAt(text.length - 1)),

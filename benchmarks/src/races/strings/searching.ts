@@ -29,6 +29,7 @@ function withAnswer(text: string, answer: number): Text {
 export function substringSearch(arena: Arena): Race<Text & { label: string }> {
   return {
     name: 'search',
+    method: 'The needles of the substring races run from `the` to phrases that are absent.',
     title: 'Substring search in 256 KiB of real text, mean of ten needles',
     unit: 'KiB',
     workloads(scale) {
