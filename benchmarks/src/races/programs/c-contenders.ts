@@ -58,7 +58,7 @@ export function nativeC(program: CProgram, name = 'glibc (native)', library?: st
 /** Built by Emscripten, and run by Node. */
 export function emscriptenC(program: CProgram, name = 'Emscripten'): Contender<CWorkload> {
   // With the module inside the script, older versions do not try to `fetch` a file.
-  const settings = ['-sALLOW_MEMORY_GROWTH', '-sSINGLE_FILE', '-sEXIT_RUNTIME', '-sNODERAWFS'];
+  const settings = ['-sSINGLE_FILE', '-sEXIT_RUNTIME', '-sNODERAWFS', '-sALLOW_MEMORY_GROWTH', '-sINITIAL_MEMORY=64MB'];
   return inOwnProcess(name, () => [
     process.execPath,
     cached(program, 'emscripten.js', (output) => ['emcc', ...argsOf(program), ...settings, '-o', output], 'emcc'),

@@ -116,7 +116,7 @@ function lossList(outcomes: readonly Outcome[], races: readonly Race[]): string 
       const reason = entered?.advantage ?? 'The cause has not been profiled.';
       const group = byReason.get(reason) ?? { races: new Set(), peers: new Set() };
       byReason.set(reason, group);
-      group.races.add(title.split(/[:,]/)[0] + (name.startsWith('c-') ? ' (C)' : ''));
+      group.races.add(title.split(':')[0] + (name.startsWith('c-') ? ' (C)' : ''));
       group.peers.add(peer.name);
     }
   }
