@@ -54,6 +54,7 @@ export function concatJob({ platform, files }: Arena): Job<Text> {
       {
         library: 'keykos',
         method: 'sstrcat',
+        note: "its manual joins one word a call, reading both strings' lengths and cutting to the maximum",
         prepare({ bytes, starts, sizes }, scratch) {
           const whole = k.STRING(bytes.length, bytes, scratch);
           const words = sizes.map((size, i) => k.substr(k.STRING(size, '', scratch), whole, starts[i], size));

@@ -63,10 +63,11 @@ export function countLinesJob({ platform, files }: Arena): Job {
       {
         library: 'keykos',
         method: 'sstrtok',
+        note: 'its manual scans from an offset only with sstrtok, which takes a set and stores a token for each line',
         prepare({ bytes }, scratch) {
           const { length } = bytes;
           const text = k.STRING(length, bytes, scratch);
-          // Only `sstrtok` scans from an offset. A token with no room saves it the copy.
+          // A token with no room saves it the copy.
           const none = k.STRING(0, '', scratch);
           return () => {
             let lines = 0;

@@ -41,6 +41,7 @@ export function lengthJob({ platform, files }: Arena): Job {
       {
         library: 'keykos',
         method: 'c2s, sstrlen',
+        note: 'its manual measures a C string only by copying it into a STRING',
         prepare({ bytes }, scratch) {
           const text = loadString(platform, scratch, bytes);
           const copy = k.STRING(bytes.length, '', scratch);

@@ -63,7 +63,7 @@ export function searchJob({ platform, files, needle }: Arena): Job {
       {
         library: 'keykos',
         method: 'sstrtok, sstrcmp',
-        // It has no substring search, so it finds the first byte and compares from there.
+        note: 'its manual has no substring search, so at each first byte of the needle it copies out a part and compares',
         prepare({ bytes }, scratch) {
           const last = bytes.length - size;
           const text = k.STRING(bytes.length, bytes, scratch);

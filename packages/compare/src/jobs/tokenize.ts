@@ -62,6 +62,7 @@ export function tokenizeJob({ platform, files }: Arena): Job {
       {
         library: 'keykos',
         method: 'sstrtok',
+        note: 'its manual has each word copied out, and makes an empty token of each further separator',
         prepare({ bytes }, scratch) {
           const { length } = bytes;
           const text = k.STRING(length, bytes, scratch);
