@@ -124,13 +124,17 @@ export function span(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u
     : 0;
 }
 
-export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {
-  if (!inline.always(isCurrent(set, slot)))
-    return reload(set, slot) ? spanString(text, 0, slot, members) : UNTERMINATED;
+function spanCompiled(text: u32, slot: u32, members: bool): u32 {
   const room = roomAt(text);
   const low = v128.or(stopsAt(slot, members), ONLY_NUL);
   const size = inline.always(scanQuickly(text, room, slot, low, stopsAt(slot + HIGH_TABLE, members)));
   return size < room ? size : UNTERMINATED;
+}
+
+export function spanString(text: u32, set: u32, slot: u32, members: bool): u32 {
+  if (!inline.always(isCurrent(set, slot)))
+    return reload(set, slot) ? spanString(text, 0, slot, members) : UNTERMINATED;
+  return inline.always(spanCompiled(text, slot, members));
 }
 
 export function spanBack(ptr: u32, size: u32, set: u32, slot: u32, members: bool): u32 {
@@ -151,7 +155,7 @@ export function spanBack(ptr: u32, size: u32, set: u32, slot: u32, members: bool
  * `rest` is where the address of the remaining text goes, or 0 if there is none. `UNTERMINATED` changes nothing.
  */
 export function cutToken(text: u32, set: u32, slot: u32, rest: u32): u32 {
-  let start: u32 = 0;
+  let start: u32 = 16;
   let size: u32 = 32;
   if (inline.always(isCurrent(set, slot)) && text <= roomAt(16)) {
     // One look-up shows both ends of most words. A token that is not wholly in the block gets a size of 32.
@@ -161,9 +165,9 @@ export function cutToken(text: u32, set: u32, slot: u32, rest: u32): u32 {
     size = ctz((members | maskOf(i8x16.eq(block, splat(0)))) >> start);
   }
   if (size === 32) {
-    start = spanString(text, set, slot, true);
+    if (start === 16) start = spanString(text, set, slot, true);
     if (start === UNTERMINATED) return UNTERMINATED;
-    size = spanString(text + start, 0, slot, false);
+    size = inline.always(spanCompiled(text + start, slot, false));
     if (size === UNTERMINATED) return UNTERMINATED;
   }
   const end = text + start + size;

@@ -22,10 +22,11 @@ SIMD int strncmp(const char *a, const char *b, size_t limit) { return limit ? co
 SIMD int memcmp(const void *a, const void *b, size_t size) {
   if (size == 0) return 0;
   if (difference_at(a, b, 0) || size == 1) return difference_at(a, b, 0);
-  if (has_block(a) && has_block(b)) {
+  for (; has_block(a) && has_block(b); a += BLOCK, b += BLOCK, size -= BLOCK) {
     unsigned stops = mask_of(block_at(a) != block_at(b)) & first_bits(size);
     if (stops) return difference_at(a, b, lowest(stops));
     if (size <= BLOCK) return 0;
+    if (size > SHORT) break;
   }
   return __kernel_memcmp(a, b, size);
 }

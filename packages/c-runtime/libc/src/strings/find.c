@@ -1,7 +1,10 @@
 /* Lengths and searches. wasi-libc's strnlen, index, strcat, strdup, fgets and printf call these. */
 #include "kernels.h"
 
-SIMD size_t strlen(const char *text) { return length_of(text); }
+SIMD size_t strlen(const char *text) {
+  unsigned ends = matches(text, 0);
+  return ends ? lowest(ends) : __kernel_strlen(text);
+}
 
 SIMD char *strchrnul(const char *text, int byte) { return find_or_end(text, byte); }
 ALIAS(strchrnul, __strchrnul);
@@ -19,10 +22,13 @@ SIMD char *strrchr(const char *text, int byte) {
 }
 
 SIMD void *memchr(const void *start, int byte, size_t size) {
-  if (size == 0) return NULL;
-  unsigned found = matches(start, byte) & first_bits(size);
-  if (found) return (char *)start + lowest(found);
-  return size <= BLOCK && has_block(start) ? NULL : __kernel_memchr(start, byte, size);
+  for (const char *at = start; size > 0; at += BLOCK, size -= BLOCK) {
+    unsigned found = matches(at, byte) & first_bits(size);
+    if (found) return (char *)at + lowest(found);
+    if (size > SHORT || !has_block(at)) return __kernel_memchr(at, byte, size);
+    if (size <= BLOCK) break;
+  }
+  return NULL;
 }
 
 SIMD void *memrchr(const void *start, int byte, size_t size) {
@@ -49,6 +55,9 @@ SIMD char *strstr(const char *text, const char *needle) {
 SIMD void *memmem(const void *start, size_t size, const void *needle, size_t needle_size) {
   if (needle_size == 0) return (void *)start;
   if (needle_size > size) return NULL;
-  if (size <= BLOCK && has_block(start) && !(matches(start, *(const char *)needle) & first_bits(size))) return NULL;
-  return __kernel_memmem(start, size, needle, needle_size);
+  if (size > BLOCK || !has_block(start)) return __kernel_memmem(start, size, needle, needle_size);
+  const char *wanted = needle;
+  unsigned starts = first_bits(size - needle_size + 1);
+  for (size_t at = 0; starts && at < needle_size; at++) starts &= matches(start, wanted[at]) >> at;
+  return starts ? (char *)start + lowest(starts) : NULL;
 }

@@ -1,6 +1,6 @@
 /*
  * The string functions stand on the platform's byte kernels, which are another WebAssembly module on the same memory.
- * A call to it costs about as much as a short string does, so each function first tries one block of 16 bytes itself.
+ * A call to it costs about as much as a short string does, so each function first tries a block of 16 bytes itself.
  */
 #pragma once
 #include "internal.h"
@@ -26,7 +26,8 @@ KERNEL(strtok_r) char *__kernel_strtok_r(char *, const char *set, char **rest, v
 #define SIMD __attribute__((target("simd128")))
 #define INLINE static inline __attribute__((always_inline)) SIMD
 
-enum { BLOCK = 16 };
+/* Up to SHORT bytes of a known size are done here, block by block. */
+enum { BLOCK = 16, SHORT = 4 * BLOCK };
 typedef signed char block __attribute__((vector_size(BLOCK), aligned(1), may_alias));
 
 /* Memory comes in pages of 64 KiB, so a block that stays in the page of its first byte can be read. */
@@ -47,11 +48,6 @@ INLINE unsigned matches(const void *start, int byte) {
 
 /* The bits of a mask up to its lowest set one, with that one. */
 INLINE unsigned through_lowest(unsigned mask) { return mask ^ (mask - 1); }
-
-INLINE size_t length_of(const char *text) {
-  unsigned ends = matches(text, 0);
-  return ends ? lowest(ends) : __kernel_strlen(text);
-}
 
 /* The first `byte`, or the terminator. */
 INLINE char *find_or_end(const char *text, int byte) {
