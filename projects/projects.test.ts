@@ -50,9 +50,12 @@ describe.each([
     const configure = flag
       ? `CC="undercroft cc" CFLAGS=${flag} cmake`
       : 'cmake --toolchain "$(undercroft cc --print-cmake-toolchain)"';
-    expect(await sh(`${configure} -B build && cmake --build build && ctest --test-dir build`)).toContain(
-      '100% tests passed',
-    );
+    await sh(`${configure} -B build && cmake --build build`);
+    expect(await sh(`ctest --test-dir build ${flag && '-E reader'}`)).toContain('100% tests passed');
+    // That test passes, but leaks 42 parsers, as LeakSanitizer finds too.
+    const reader = await sh('build/test-reader 2>&1; echo "status $?"');
+    expect(reader).toMatch(flag ? /in 42 blocks.*at check_utf8_sequences.*status 23/s : /status 0/);
+    expect(reader).not.toMatch(/[1-9]\d* fail/);
     expect(await sh('build/run-parser examples/anchors.yaml')).toContain('SUCCESS');
     expect(isChecked('build/run-parser')).toBe(flag !== '');
   });
