@@ -13,7 +13,6 @@ import {
   type Platform,
   type Ptr,
 } from '../core.js';
-import { deviceAt } from './devices.js';
 import type { Lookup } from './lookup.js';
 
 const PERMISSIONS = 0o7777;
@@ -36,7 +35,7 @@ export function defineAttributeCalls(platform: Platform, lookup: Lookup): void {
   function targetOf(folder: number, name: Ptr, flags: number): Target {
     if (flags & ~(AT_SYMLINK_NOFOLLOW | AT_EMPTY_PATH)) failCall(EINVAL);
     const target = lookup.target(folder, name, flags);
-    return typeof target === 'string' ? (deviceAt(platform, target)?.file ?? target) : target;
+    return typeof target === 'string' ? (lookup.device(target)?.file ?? target) : target;
   }
 
   function access(folder: number, name: Ptr, mode: number, flags = 0): void {

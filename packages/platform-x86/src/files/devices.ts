@@ -1,7 +1,9 @@
 import {
   EACCES,
   ENOSPC,
+  exactStatus,
   failCall,
+  type FileStatus,
   type HostFile,
   isType,
   O_ACCMODE,
@@ -14,6 +16,15 @@ import {
 
 const DESCRIPTOR = /^\/(?:dev\/std(in|out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/;
 const RANDOM_CHUNK = 65536;
+
+/** Linux's numbers for the devices, major and minor in one. Each also serves as its file's number. */
+const DEVICE_NUMBERS: Partial<Record<string, bigint>> = {
+  '/dev/null': 0x103n,
+  '/dev/zero': 0x105n,
+  '/dev/full': 0x107n,
+  '/dev/random': 0x108n,
+  '/dev/urandom': 0x109n,
+};
 
 /** A file that is not on the host's disk. */
 export interface Device {
@@ -30,14 +41,18 @@ export function variantOf({ process }: Platform, file: HostFile, changes: Partia
 }
 
 /** The device that every file system has at an absolute path, if there is one. */
-export function deviceAt(platform: Platform, path: string): Device | undefined {
-  if (!path.startsWith('/dev/') && !path.startsWith('/proc/')) return undefined;
+export function deviceAt(platform: Platform, spelling: string): Device | undefined {
+  if (!spelling.includes('/dev/') && !spelling.includes('/proc/')) return undefined;
+  const path = spelling.replace(/\/(\.?\/)+/g, '/');
   const [, stream, number] = DESCRIPTOR.exec(path) ?? [];
   const fd = stream ? ['in', 'out', 'err'].indexOf(stream) : Number(number);
   if (platform.process.descriptors().includes(fd)) return descriptorDevice(platform, fd);
   const methods = memoryDevice(platform, path);
-  const file = methods && { seekable: true, stat: () => ({ mode: S_IFCHR | 0o666 }), ...methods };
-  return file && { file, open: () => file };
+  if (!methods) return undefined;
+  const [status, rdev = 0n] = [{ mode: S_IFCHR | 0o666 }, DEVICE_NUMBERS[path]];
+  const stat = (): FileStatus => ({ ...status, exact: { ...exactStatus(status), ino: rdev, rdev } });
+  const file = { seekable: true, seek: () => 0, stat, ...methods };
+  return { file, open: () => file };
 }
 
 function memoryDevice({ host }: Platform, path: string): Pick<HostFile, 'read' | 'write'> | undefined {

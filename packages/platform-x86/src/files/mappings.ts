@@ -1,5 +1,6 @@
 import {
   EACCES,
+  EBADF,
   ENODEV,
   failCall,
   type HostFile,
@@ -64,6 +65,7 @@ export function defineFileMappings(platform: Platform): void {
     const { file, flags } = open;
     const mayWrite = (flags & O_ACCMODE) === O_RDWR;
     if ((flags & O_ACCMODE) === O_WRONLY || (isShared && isWritable && !mayWrite)) failCall(EACCES);
+    if (!file.read) failCall(EBADF);
     if (isZeroDevice(file)) return () => undefined;
     if (!isType(file.stat(), S_IFREG)) failCall(ENODEV);
     // A host that could not write it back says so now.

@@ -1,7 +1,7 @@
 import * as linux from '../core.js';
 import { AT_FDCWD, failCall, type HostFile, type Platform, type Ptr } from '../core.js';
-import { deviceAt, variantOf } from './devices.js';
-import type { Lookup } from './lookup.js';
+import { variantOf } from './devices.js';
+import { type Lookup, unlessFailing } from './lookup.js';
 
 /** The flags that an open file keeps, and the one that goes to its descriptor. */
 const KEPT = linux.O_ACCMODE | linux.O_APPEND | linux.O_NONBLOCK | linux.O_SYNC | linux.O_CLOEXEC;
@@ -11,15 +11,20 @@ export function defineOpenCalls(platform: Platform, lookup: Lookup): void {
   const { syscalls, process } = platform;
 
   function openPath(path: string, flags: number, mode: number): HostFile {
-    const device = deviceAt(platform, path);
+    const device = lookup.device(path);
     if (!device) return lookup.files.open(path, flags, mode & 0o7777 & ~process.umask);
     if (flags & linux.O_CREAT && flags & linux.O_EXCL) failCall(linux.EEXIST);
+    // A user's `open` may supply a device of its own.
+    const own = lookup.hasOwnOpen && unlessFailing(() => lookup.files.open(path, flags & ~linux.O_CREAT, 0));
+    if (own) return own;
     return flags & linux.O_DIRECTORY && !device.file.list ? failCall(linux.ENOTDIR) : device.open(flags);
   }
 
-  /** What `O_PATH` opens marks a file, and cannot be read. */
+  /** What `O_PATH` opens marks a file, and gives no access to it. */
   function openMark(path: string, flags: number): HostFile {
-    return variantOf(platform, openPath(path, flags | linux.O_NONBLOCK, 0), { read: undefined });
+    const refuse = (): never => failCall(linux.EBADF);
+    const refusals = { read: undefined, seek: refuse, sync: refuse, chmod: refuse };
+    return variantOf(platform, openPath(path, flags | linux.O_NONBLOCK, 0), refusals);
   }
 
   function openat(folder: number, name: Ptr, flags: number, mode: number): number {
@@ -31,7 +36,7 @@ export function defineOpenCalls(platform: Platform, lookup: Lookup): void {
     // With no descriptor to give, nothing may be created or truncated.
     process.lowestFree();
     const file = flags & linux.O_PATH ? openMark(path, flags) : openPath(path, flags, mode);
-    if (file.list) lookup.openedAs.set(file, path);
+    if (file.list) lookup.noteFolder(file, path);
     return process.add(file, flags & KEPT);
   }
 

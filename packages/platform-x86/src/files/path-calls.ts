@@ -1,7 +1,6 @@
 import * as linux from '../core.js';
 import { AT_FDCWD, EINVAL, failCall, type Platform, type Ptr } from '../core.js';
-import { deviceAt } from './devices.js';
-import type { Lookup } from './lookup.js';
+import { type Lookup, unlessFailing } from './lookup.js';
 
 /** The calls that make, move, read and remove names. Each older one is its `*at` form, from the current folder. */
 export function definePathCalls(platform: Platform, lookup: Lookup): void {
@@ -29,6 +28,31 @@ export function definePathCalls(platform: Platform, lookup: Lookup): void {
     files.rename(lookup.path(fromFolder, from), lookup.path(toFolder, to));
   }
 
+  /** The new name is claimed by a call that fails if it is taken, so nothing is replaced whatever others do meanwhile. */
+  function renameToVacant(from: string, to: string): void {
+    const status = files.stat(from, false);
+    const isFolder = linux.isType(status, linux.S_IFDIR);
+    if (unlessFailing(() => files.stat(to, false))) failCall(linux.EEXIST);
+    // A second link shows the whole file at once. An empty stand-in serves where there can be none.
+    const isLinked = linux.isType(status, linux.S_IFREG) && unlessFailing(() => (files.link(from, to), true));
+    if (isFolder) files.mkdir(to, 0o700);
+    else if (!isLinked) files.open(to, linux.O_WRONLY | linux.O_CREAT | linux.O_EXCL, 0o600).close?.();
+    try {
+      if (isLinked) files.unlink(from);
+      else files.rename(from, to);
+    } catch (error) {
+      unlessFailing(() => files[isFolder ? 'rmdir' : 'unlink'](to));
+      throw error;
+    }
+  }
+
+  function renameat2(fromFolder: number, from: Ptr, toFolder: number, to: Ptr, flags: number): void {
+    if (flags === 0) return renameat(fromFolder, from, toFolder, to);
+    // An exchange cannot be made in one step, and `EINVAL` is how Linux says so of a disk.
+    if (flags !== linux.RENAME_NOREPLACE) failCall(EINVAL);
+    renameToVacant(lookup.path(fromFolder, from), lookup.path(toFolder, to));
+  }
+
   function linkat(fromFolder: number, from: Ptr, toFolder: number, to: Ptr, flags: number): void {
     if (flags & ~linux.AT_SYMLINK_FOLLOW) failCall(EINVAL);
     const path = lookup.path(fromFolder, from);
@@ -42,7 +66,7 @@ export function definePathCalls(platform: Platform, lookup: Lookup): void {
   function readlinkat(folder: number, name: Ptr, ptr: Ptr, size: number): number {
     if ((size | 0) <= 0) failCall(EINVAL);
     const path = lookup.path(folder, name);
-    const target = linux.encodeName(deviceAt(platform, path) ? failCall(EINVAL) : files.readlink(path));
+    const target = linux.encodeName(lookup.device(path) ? failCall(EINVAL) : files.readlink(path));
     const count = Math.min(target.length, size);
     syscalls.caller.view(ptr, count).set(target.subarray(0, count));
     return count;
@@ -56,10 +80,7 @@ export function definePathCalls(platform: Platform, lookup: Lookup): void {
   syscalls.offer(linux.SYS_unlinkat, 'unlinkat int path hex', unlinkat);
   syscalls.define(linux.SYS_rename, 'rename path path', (from, to) => renameat(AT_FDCWD, from, AT_FDCWD, to));
   syscalls.offer(linux.SYS_renameat, 'renameat int path int path', renameat);
-  // No flag can be honoured in one step, and `EINVAL` is how Linux says so of a disk.
-  syscalls.offer(linux.SYS_renameat2, 'renameat2 int path int path hex', (fromFolder, from, toFolder, to, flags) =>
-    flags ? failCall(EINVAL) : renameat(fromFolder, from, toFolder, to),
-  );
+  syscalls.offer(linux.SYS_renameat2, 'renameat2 int path int path hex', renameat2);
   syscalls.define(linux.SYS_link, 'link path path', (from, to) => linkat(AT_FDCWD, from, AT_FDCWD, to, 0));
   syscalls.offer(linux.SYS_linkat, 'linkat int path int path hex', linkat);
   syscalls.define(linux.SYS_symlink, 'symlink path path', (target, name) => symlinkat(target, AT_FDCWD, name));

@@ -9,8 +9,8 @@ import { definePathCalls } from './path-calls.js';
 /** The system calls that need a file system. */
 const fileCalls = /* @__PURE__ */ definePlugin({
   name: 'platform files',
-  setup(platform, options?: { files: HostFileSystem }) {
-    const lookup = new Lookup(platform, options?.files as HostFileSystem);
+  setup(platform, options?: { files: HostFileSystem; hasOwnOpen: boolean }) {
+    const lookup = new Lookup(platform, options?.files as HostFileSystem, options?.hasOwnOpen === true);
     defineOpenCalls(platform, lookup);
     definePathCalls(platform, lookup);
     defineAttributeCalls(platform, lookup);
@@ -25,7 +25,7 @@ export function withCalls(files: Omit<HostFileSystem, 'registerCalls'>): HostFil
     ...files,
     registerCalls(platform) {
       // `this` has the methods that a user has replaced.
-      platform.use(fileCalls, { files: this });
+      platform.use(fileCalls, { files: this, hasOwnOpen: this.open !== files.open });
     },
   };
 }

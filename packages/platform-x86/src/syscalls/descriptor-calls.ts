@@ -1,5 +1,5 @@
 import { isType } from '../host/files.js';
-import { EBADF, EINVAL, ENOTTY, EOVERFLOW, ESPIPE } from '../linux/errno.js';
+import { EBADF, EINVAL, ENOTTY, ENXIO, EOVERFLOW, ESPIPE } from '../linux/errno.js';
 import {
   F_DUPFD,
   F_DUPFD_CLOEXEC,
@@ -18,6 +18,7 @@ import {
   S_IFREG,
   SEEK_CUR,
   SEEK_END,
+  SEEK_HOLE,
   TCGETS,
   TIOCGWINSZ,
 } from '../linux/flags.js';
@@ -55,10 +56,13 @@ export function defineDescriptorCalls({ syscalls, process, memory }: Machine): v
   function seek(fd: number, offset: number, whence: number, limit: number): number {
     const open = process.get(fd);
     const { file } = open;
-    if (whence > SEEK_END) fail(EINVAL);
+    if (whence > SEEK_HOLE) fail(EINVAL);
     if (!file.seekable && !file.seek) fail(ESPIPE);
     const current = (): number => file.seek?.() ?? open.position;
-    const position = offset + (whence === SEEK_END ? (file.stat().size ?? 0) : whence === SEEK_CUR ? current() : 0);
+    const end = whence < SEEK_END ? 0 : (file.stat().size ?? 0);
+    // As on a disk that keeps no record of holes, a file is data up to its end.
+    if (whence > SEEK_END && (offset < 0 || offset >= end)) fail(ENXIO);
+    const position = whence === SEEK_HOLE ? end : offset + (whence === SEEK_END ? end : whence === SEEK_CUR ? current() : 0);
     if (position < 0) fail(EINVAL);
     return position > limit ? fail(EOVERFLOW) : (open.position = file.seek?.(position) ?? position);
   }

@@ -18,6 +18,9 @@ import type { Machine } from './machine.js';
 
 const PAGE_COUNT = 2 ** 20;
 
+/** A bit for `MADV_DONTNEED`, and for each advice that Linux too may leave unheeded, such as `MADV_HUGEPAGE`. */
+const KNOWN_ADVICE = 0x33fd1f;
+
 /** The mark of a page that `mmap2` gave out; any other page has 0. */
 const ANONYMOUS = 1;
 const SHARED = 2;
@@ -86,8 +89,8 @@ export function defineMappingCalls({ syscalls, process, memory, pages }: Machine
     if (protection & PROT_WRITE) process.hooks.mapping('allow writes', ptr, range.length * PAGE_SIZE);
   });
   syscalls.offer(SYS_madvise, 'madvise ptr uint int', (ptr, size, advice) => {
-    const range = whole(ptr, advice > MADV_DONTNEED ? fail(EINVAL) : size);
-    if (advice < MADV_DONTNEED) return;
+    const range = whole(ptr, advice < 32 && (KNOWN_ADVICE >> advice) & 1 ? size : fail(EINVAL));
+    if (advice !== MADV_DONTNEED) return;
     // This advice alone has an effect: private pages start afresh, which those copied from a file no longer can.
     if (range.includes(FILE_COPY)) fail(EINVAL);
     range.forEach((mark, page) => mark === SHARED || memory.fill(ptr + page * PAGE_SIZE, 0, PAGE_SIZE));

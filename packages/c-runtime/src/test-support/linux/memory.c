@@ -59,3 +59,11 @@ SCENARIO(aligned_blocks) {
   SHOW_POINTER(reallocarray(a, SIZE_MAX / 2, 4));
   free(a), free(b);
 }
+
+SCENARIO(hints_and_marks) {
+  char *page = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  *page = 7;
+  SHOW(madvise(page, 4096, MADV_DONTDUMP)), SHOW(*page), SHOW(madvise(page, 4096, MADV_FREE)), SHOW(madvise(page, 4096, 99));
+  put_file("f", "text");
+  SHOW((long)mmap(NULL, 4, PROT_READ, MAP_PRIVATE, open("f", O_PATH), 0));
+}

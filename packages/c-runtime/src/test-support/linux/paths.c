@@ -132,3 +132,10 @@ SCENARIO(file_systems) {
   SHOW(pathconf(".", _PC_NAME_MAX)), SHOW(pathconf("absent", _PC_NAME_MAX)), SHOW(fpathconf(99, _PC_NAME_MAX));
   SHOW(pathconf(".", _PC_PATH_MAX)), SHOW(pathconf(".", 999));
 }
+
+SCENARIO(renaming_without_replacing) {
+  put_file("a", "1"), put_file("b", "2"), mkdir("d", 0750), mkdir("empty", 0755), symlink("nowhere", "l");
+#define MOVE(from, to) renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE)
+  SHOW(MOVE("a", "b")), SHOW(MOVE("a", "l")), SHOW(MOVE("d", "empty")), SHOW(MOVE("none", "c")), SHOW(MOVE("a", "a"));
+  SHOW(MOVE("d", "d/in")), SHOW(MOVE("a", "no/c")), SHOW(MOVE("a", "c")), SHOW(MOVE("d", "e")), SHOW(MOVE("l", "m"));
+}
