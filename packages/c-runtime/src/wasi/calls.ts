@@ -32,10 +32,13 @@ export function halves(value: bigint): [low: number, high: number] {
 /** The buffers of an `iovec` list that are not empty. */
 export function buffersOf(guest: Guest, list: Ptr, count: number): [start: Ptr, size: number][] {
   if (count > linux.IOV_MAX) linux.failCall(linux.EINVAL);
-  return linux
-    .array('i386', linux.iovec, count)
-    .read(guest.platform.memory, list)
-    .flatMap(({ iov_base, iov_len }) => (iov_len > 0 ? [[iov_base, iov_len]] : []));
+  const { memory } = guest.platform;
+  const buffers: [Ptr, number][] = [];
+  for (let at = list; at < list + count * linux.iovec.size; at += linux.iovec.size) {
+    const size = memory.getU32(at + linux.iovec.offsets.iov_len);
+    if (size > 0) buffers.push([memory.getU32(at), size]);
+  }
+  return buffers;
 }
 
 /** An array of `timespec64` in `scratch`. */
