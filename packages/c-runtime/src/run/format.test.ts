@@ -14,6 +14,12 @@ test.each(['format-2.wasm', 'format-2-checked.wasm'])('the frozen %s still runs'
   expect([host.stdout.text(), fs.readFileSync('/made', 'utf8')]).toEqual(['word 100600 4 2\nend\n', 'text']);
 });
 
+test('the frozen program that asks for local time still runs', async () => {
+  const host = defaultHost({ env: { TZ: 'EST5EDT,M3.2.0,M11.1.0' } });
+  expect((await loadProgram(frozen('format-2-time.wasm'))).run({ host })).toMatchObject({ status: 0, report: '' });
+  expect(host.stdout.text()).toBe('8 1 -14400 EDT, 18000 1 EST EDT\n');
+});
+
 test('a new program names its format', async () => {
   const { wasm } = await compileC({ files: ['a.c'], sources: { 'a.c': 'int main(void) {}' } });
   const marks = WebAssembly.Module.customSections(new WebAssembly.Module(wasm), FORMAT_SECTION);
