@@ -9,7 +9,7 @@ static size_t size_of_conversion(char letter, const char *length, size_t width) 
   if (letter == 'c') return width ? width : 1;
   if (__real_strchr("aAeEfFgG", letter)) return *length == 'L' ? 16 : *length == 'l' ? 8 : 4;
   if (*length == 'h') return length[1] == 'h' ? 1 : 2;
-  return *length == 'j' || (*length == 'l' && length[1] == 'l') ? 8 : 4;
+  return *length == 'j' || *length == 'q' || *length == 'L' || (*length == 'l' && length[1] == 'l') ? 8 : 4;
 }
 
 static void check_conversions(const char *at, va_list targets, int assigned) {
@@ -20,7 +20,7 @@ static void check_conversions(const char *at, va_list targets, int assigned) {
     /* Numbered and allocating conversions go unchecked. */
     if (*at == '$' || *at == 'm') return;
     const char *length = at;
-    at += __real_strspn(at, "hljztL");
+    at += __real_strspn(at, "hljztLq");
     char letter = *at++;
     if (letter == '[') at = __real_strchr(at + 1 + (*at == '^'), ']');
     if (skipped || letter == '%') continue;

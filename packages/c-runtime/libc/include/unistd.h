@@ -41,6 +41,12 @@ int setegid(gid_t);
 unsigned alarm(unsigned);
 int pause(void);
 
+/* As with glibc, a program that asks for POSIX alone gets a getopt that stops at the first operand. */
+#if defined(__USE_POSIX) && !defined(__USE_MISC) && !defined(_GETOPT_H)
+int __posix_getopt(int, char *const[], const char *);
+#define getopt __posix_getopt
+#endif
+
 #ifdef __USE_XOPEN
 int lockf(int, int, off_t);
 int nice(int);
@@ -67,6 +73,12 @@ int getdomainname(char *, size_t);
     while (__result == -1L && errno == EINTR);        \
     __result;                                         \
   }))
+#define SEEK_DATA 3
+#define SEEK_HOLE 4
+pid_t gettid(void);
+int getresuid(uid_t *, uid_t *, uid_t *);
+int getresgid(gid_t *, gid_t *, gid_t *);
+ssize_t copy_file_range(int, off_t *, int, off_t *, size_t, unsigned);
 int pipe2(int[2], int);
 int dup3(int, int, int);
 int euidaccess(const char *, int);

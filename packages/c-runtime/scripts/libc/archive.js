@@ -9,6 +9,8 @@ const WASI_ARCHIVES = ['c', 'c-printscan-long-double', 'setjmp', 'dl', 'wasi-emu
 /** The functions of `<wasi/api.h>`. Nothing of ours calls them, but a program may. */
 const WASI_CALLS = '__wasilibc_real';
 
+const ORIGINAL = '__original_';
+
 /** Their arguments or results have other numbers or another layout than wasi-libc was compiled for. */
 const CHANGED = /^(open(at)?|fcntl|ioctl|readdir|clock_\w+|__wasilibc_nocwd_\w+)$/;
 
@@ -18,13 +20,23 @@ const PROVIDED = /^__(stack_|indirect_|heap_|data_end|global_base|wasm_call|memo
 /** `ours` has our object files by name. `start` is linked into every program, and stays outside. */
 export function makeArchive(ours, start) {
   const own = Object.entries({ ...ours, start }).map(describe);
-  const kept = upperHalf(wasiMembers(), own).map(({ name, object }) => [name, renumberErrno(name, object)]);
+  const kept = upperHalf(wasiMembers(own), own).map(({ name, object }) => [name, renumberErrno(name, object)]);
   return writeArchive([...Object.entries(ours), ...kept].map(([name, object]) => [`${name}.o`, object]));
 }
 
-function wasiMembers() {
+function wasiMembers(own) {
+  const needed = new Set(own.flatMap(({ needs }) => needs));
   const members = WASI_ARCHIVES.flatMap((name) => readArchive(name, sysroot(`/lib/wasm32-wasip1/lib${name}.a`).bytes));
-  return [...new Map(members.map(({ name, bytes }) => [name.split('.')[0], bytes]))].map(describe);
+  return [...new Map(members.map(({ name, bytes }) => [name.split('.')[0], bytes]))]
+    .map(([name, object]) => describe([name, withOriginalsRenamed(object, needed)]));
+}
+
+/** A function of ours that wraps wasi-libc's takes its name, and calls it as `ORIGINAL(name)`. */
+function withOriginalsRenamed(object, needed) {
+  const file = new Relocatable(object);
+  const wrapped = file.symbols.filter(({ name, defined, local }) => defined && !local && needed.has(ORIGINAL + name));
+  for (const symbol of wrapped) symbol.name = ORIGINAL + symbol.name;
+  return wrapped.length > 0 ? file.encode() : object;
 }
 
 function describe([name, object]) {

@@ -99,7 +99,7 @@ export function buildFlags(options: SourceFlags, support: Support): Flags {
   return {
     front: [
       ...[`--sysroot=${SYSROOT}`, '-resource-dir', SYSROOT, '-working-directory', CWD],
-      ...['-fcommon', '-fno-strict-aliasing', '-fwrapv', ...both],
+      ...['-fcommon', '-fno-strict-aliasing', '-fwrapv', '-fmath-errno', ...both],
       ...includeDirs.map((dir) => `-I${/^[=-]|^$/.test(dir) ? './' : ''}${dir}`),
       ...(isOldDialect(std) ? OLD_DIALECT_FLAGS : []),
       ...[VA_ARG, ...defines].map((define) => `-D${define}`),

@@ -38,3 +38,7 @@ pid_t getpgid(pid_t process) { return is_self(process) ? getpid() : fail(ESRCH);
 ALIAS(getpgid, getsid);
 pid_t setsid(void) { return fail(EPERM); }
 int setpgid(pid_t process, pid_t group) { return !is_self(process) ? fail(ESRCH) : is_self(group) ? 0 : fail(EPERM); }
+
+pid_t gettid(void) { return getpid(); }
+int getresuid(uid_t *real, uid_t *effective, uid_t *saved) { return *real = getuid(), *saved = *effective = geteuid(), 0; }
+int getresgid(gid_t *real, gid_t *effective, gid_t *saved) { return *real = getgid(), *saved = *effective = getegid(), 0; }

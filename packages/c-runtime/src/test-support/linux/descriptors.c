@@ -1,4 +1,5 @@
 #include "scenarios.h"
+#include <sys/sendfile.h>
 #include <sys/ioctl.h>
 #include <sys/uio.h>
 #include <termios.h>
@@ -142,4 +143,26 @@ SCENARIO(no_terminal) {
   cfmakeraw(&settings);
   SHOW(settings.c_iflag), SHOW(settings.c_oflag), SHOW(settings.c_lflag), SHOW(settings.c_cflag), SHOW(settings.c_cc[VMIN]);
   SHOW(cfsetospeed(&settings, B115200)), SHOW(cfgetospeed(&settings)), SHOW(cfsetospeed(&settings, 12345));
+}
+
+SCENARIO(copies) {
+  put_file("from", "0123456789");
+  int from = open("from", O_RDONLY), to = open("to", O_WRONLY | O_CREAT, 0644);
+  off_t at = 6, to_at = 8;
+  SHOW(sendfile(to, from, NULL, 3)), SHOW(sendfile(to, from, &at, 99)), SHOW(at), SHOW(sendfile(to, from, &at, 1));
+  SHOW(copy_file_range(from, NULL, to, &to_at, 2, 0)), SHOW(to_at), SHOW(lseek(from, 0, SEEK_CUR));
+  SHOW(sendfile(from, from, NULL, 1)), SHOW(copy_file_range(from, NULL, open("to", O_WRONLY | O_APPEND), NULL, 1, 0));
+}
+
+SCENARIO(data_and_holes) {
+  put_file("f", "0123456789");
+  int fd = open("f", O_RDONLY), mark = open("f", O_PATH);
+  SHOW(lseek(fd, 2, SEEK_DATA)), SHOW(lseek(fd, 2, SEEK_HOLE)), SHOW(lseek(fd, 10, SEEK_DATA)), SHOW(lseek(fd, 0, 5));
+  SHOW(lseek(mark, 0, SEEK_SET)), SHOW(fchmod(mark, 0600)), SHOW(fsync(mark));
+}
+
+SCENARIO(devices_differ) {
+  int fd = open("//dev/./null", O_RDWR);
+  SHOW(write(fd, "abc", 3)), SHOW(lseek(fd, 0, SEEK_CUR)), SHOW(lseek(fd, 5, SEEK_SET));
+  SHOW(status_of("/dev/null").st_rdev), SHOW(status_of("/dev/null").st_ino == status_of("/dev/zero").st_ino);
 }

@@ -1,0 +1,5 @@
+#define REAL double
+#define NAMED(name) name
+#include "errors.h"
+
+TWO(fmod)

@@ -1,0 +1,3 @@
+#define REAL long double
+#define NAMED(name) name##l
+#include "errors.h"
