@@ -27,8 +27,9 @@ export function makeArchive(ours, start) {
 function wasiMembers(own) {
   const needed = new Set(own.flatMap(({ needs }) => needs));
   const members = WASI_ARCHIVES.flatMap((name) => readArchive(name, sysroot(`/lib/wasm32-wasip1/lib${name}.a`).bytes));
-  return [...new Map(members.map(({ name, bytes }) => [name.split('.')[0], bytes]))]
-    .map(([name, object]) => describe([name, withOriginalsRenamed(object, needed)]));
+  return [...new Map(members.map(({ name, bytes }) => [name.split('.')[0], bytes]))].map(([name, object]) =>
+    describe([name, withOriginalsRenamed(object, needed)]),
+  );
 }
 
 /** A function of ours that wraps wasi-libc's takes its name, and calls it as `ORIGINAL(name)`. */

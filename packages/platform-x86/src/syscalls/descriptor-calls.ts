@@ -62,7 +62,8 @@ export function defineDescriptorCalls({ syscalls, process, memory }: Machine): v
     const end = whence < SEEK_END ? 0 : (file.stat().size ?? 0);
     // As on a disk that keeps no record of holes, a file is data up to its end.
     if (whence > SEEK_END && (offset < 0 || offset >= end)) fail(ENXIO);
-    const position = whence === SEEK_HOLE ? end : offset + (whence === SEEK_END ? end : whence === SEEK_CUR ? current() : 0);
+    const position =
+      whence === SEEK_HOLE ? end : offset + (whence === SEEK_END ? end : whence === SEEK_CUR ? current() : 0);
     if (position < 0) fail(EINVAL);
     return position > limit ? fail(EOVERFLOW) : (open.position = file.seek?.(position) ?? position);
   }

@@ -14,7 +14,7 @@ enum kind { UNKNOWN, FLAG, LENGTH, INTEGER, REAL, WORD, NO_ARGUMENT };
 
 static const unsigned char kinds[256] = {
     ['0' ... '9'] = FLAG, ['-'] = FLAG, ['+'] = FLAG, [' '] = FLAG, ['#'] = FLAG, ['\''] = FLAG, ['.'] = FLAG,
-    ['*'] = FLAG, ['$'] = FLAG,
+    ['*'] = FLAG, ['$'] = FLAG, ['I'] = FLAG,
     ['h'] = LENGTH, ['l'] = LENGTH, ['j'] = LENGTH, ['z'] = LENGTH, ['t'] = LENGTH, ['L'] = LENGTH, ['q'] = LENGTH,
     ['Z'] = LENGTH,
     ['d'] = INTEGER, ['i'] = INTEGER, ['o'] = INTEGER, ['u'] = INTEGER, ['x'] = INTEGER, ['X'] = INTEGER,
