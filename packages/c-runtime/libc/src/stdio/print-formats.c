@@ -101,7 +101,7 @@ __attribute__((noinline)) static int print_translated(FILE *stream, const char *
   return is_whole ? count : (errno = EINVAL, -1);
 }
 
-int vfprintf(FILE *stream, const char *format, va_list args) {
+__attribute__((noinline)) static int print_unusual(FILE *stream, const char *format, va_list args) {
   va_list rest = args;
   int is_foreign = 0, is_numbered = 0;
   const char *at = format;
@@ -119,4 +119,22 @@ int vfprintf(FILE *stream, const char *format, va_list args) {
   char plain[2 * (at - format) + 1];
   if (rest != args || !translate(plain, format, args)) return errno = EINVAL, -1;
   return ORIGINAL(vfprintf)(stream, plain, args);
+}
+
+/* Whether a format has only everyday conversions. Nearly every call ends here, so it looks at no argument. */
+static inline int is_usual(const char *at) {
+  for (char letter; (letter = *at++);) {
+    if (letter != '%') continue;
+    if (*at != '%') {
+      while (KIND(at) == FLAG) at++;
+      if (*at == 'l' || *at == 'z') at += at[1] == 'l' && KIND(at + 2) == INTEGER ? 2 : 1;
+      if (KIND(at) < INTEGER || KIND(at) > WORD || *at == 'p') return 0;
+    }
+    at++;
+  }
+  return 1;
+}
+
+int vfprintf(FILE *stream, const char *format, va_list args) {
+  return is_usual(format) ? ORIGINAL(vfprintf)(stream, format, args) : print_unusual(stream, format, args);
 }
