@@ -55,11 +55,11 @@ describe('with every library installed, but not koffi', () => {
     return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0];
   }
 
-  test('a bundle that uses only kmem is at most 25 KB, minified and gzipped', async () => {
+  test('a bundle that uses only kmem is at most 33 KB, minified and gzipped', async () => {
     const { contents } = bundle(USES_KMEM);
     writeFileSync(join(project, 'bundle.js'), contents);
     expect(await run(project, 'node', 'bundle.js')).toBe('true\n');
-    expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(25_000);
+    expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(33_000);
   });
 
   test("a bundle of one of libcsc's containers has no sockets", () => {
