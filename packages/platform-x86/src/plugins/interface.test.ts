@@ -8,7 +8,7 @@ import { caller } from '../syscalls/test-support/caller.js';
 const { createPlatform, definePlugin } = u;
 
 describe.each([false, true])("an outside handler's failures (checked: %s)", (checked) => {
-  function withCall(handler: (platform: u.Platform, word: number) => number | void) {
+  function withCall(handler: (platform: u.Platform, word: number) => unknown) {
     const platform = createPlatform({ checked });
     platform.syscalls.register({ number: 1000, name: 'mine', handler: (word) => handler(platform, word) });
     return platform;

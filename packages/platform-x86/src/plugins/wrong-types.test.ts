@@ -8,6 +8,7 @@ const { createPlatform, definePlugin } = exports;
 const IMPLEMENTED_BY_USERS = [
   ...['Host', 'DefaultHost', 'HostFile', 'HostFileSystem', 'CapturedOutput', 'Clock', 'SyncFs', 'StreamBacking'],
   ...['HostLocks', 'HostNetwork', 'HostServices', 'HostSignals', 'HostSocket', 'PlatformOptions'],
+  ...['HostChild', 'HostChildren', 'TimeZones'],
   ...['Plugin', 'ProcessHooks', 'SyscallDefinition', 'SyscallTableOptions'],
 ];
 const READERS = ['exactStatus', 'identityOf', 'isType', 'isErrno', 'joinTime'];
