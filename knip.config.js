@@ -2,7 +2,7 @@
 export default {
   // The manuals give some things two names.
   exclude: ['duplicates'],
-  ignoreBinaries: ['cc'],
+  ignoreBinaries: ['cc', 'gcc', 'apt-get'],
   workspaces: {
     '.': {
       entry: ['tools/*.js', 'tools/plugin-generator/generator.cjs', '{shipping,projects}/*.test.ts'],
@@ -11,17 +11,22 @@ export default {
       // The first is for the packages under dist; the others are run by path.
       ignoreDependencies: ['@yowasp/clang', '@arethetypeswrong/cli', 'publint'],
     },
-    benchmarks: { entry: ['src/races/{main,worker,builds/main}.ts'] },
+    benchmarks: { entry: ['src/races/{main,worker,builds/main,programs/stock-clang}.ts'] },
     // The records name the packages that the tests import.
     compatibility: {
-      entry: ['record/main.js', '*.test.ts'],
+      entry: ['*.test.ts', 'type-tests/*.ts'],
       ignore: ['releases/**'],
       ignoreDependencies: [/^@undercroft/],
     },
     examples: { entry: ['buddy-allocator/index.ts'] },
-    'packages/{cportlib,keykos,kstr}': { entry: ['assembly/c-face.ts'] },
+    // The build of libc bundles these two.
+    'packages/c-runtime': { entry: ['src/conventions.ts', 'src/wasi/errno.ts'] },
+    'packages/cli': { entry: ['src/standalone/{boot,runtime}.ts'], ignoreUnresolved: ['./plain'] },
+    ...Object.fromEntries(
+      ['cportlib', 'keykos', 'kstr'].map((name) => [`packages/${name}`, { entry: ['assembly/c-face.ts'] }]),
+    ),
     'packages/platform-x86': {
-      entry: ['assembly/c-face.ts', 'assembly/index.ts', 'assembly/heap/{blocks,contents}.ts'],
+      entry: ['assembly/c-face.ts', 'assembly/index.ts', 'assembly/heap/{blocks,contents,tables}.ts'],
     },
   },
 };

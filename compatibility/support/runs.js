@@ -29,7 +29,7 @@ export async function runCommand(load, args, stdin = '') {
 }
 
 /** Runs the built command of the checkout at `root`. */
-export function spawnCommand(root, args) {
+function spawnCommand(root, args) {
   const bin = join(root, 'packages/cli/bin/undercroft.js');
   return spawnSync(process.execPath, [bin, ...args], { encoding: 'utf8', input: '' });
 }

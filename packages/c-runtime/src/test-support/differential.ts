@@ -13,7 +13,7 @@ const FOLDER = join(import.meta.dirname, 'linux');
 export const hasReference = process.platform === 'linux' && spawnSync('gcc', ['--version']).status === 0;
 
 /** Every name below `folder` with its mode, and its contents or target. Bytes are shown as Latin-1. */
-export function filesIn(folder, prefix = '') {
+function filesIn(folder, prefix = '') {
   const names = fs.readdirSync(folder, { encoding: 'buffer' }).sort(Buffer.compare);
   return names.flatMap((name) => {
     const path = Buffer.concat([Buffer.from(folder), Buffer.from('/'), name]);

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
 
 /** The built command, for a script. */
-export const bin = join(import.meta.dirname, '../../bin/undercroft.js');
+const bin = join(import.meta.dirname, '../../bin/undercroft.js');
 
 /** A way to run bash scripts in `cwd`, in which `undercroft` is the built command and `node` is this Node. */
 export function shellIn(cwd) {

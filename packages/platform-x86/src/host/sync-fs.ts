@@ -43,7 +43,7 @@ export interface SyncFs {
 }
 
 /** What the real operating system can do beyond Node's `fs` interface. */
-export interface NativeFiles {
+interface NativeFiles {
   /** The methods that a real file, opened with `flags`, has beyond or in place of any file's. */
   extend(file: HostFile, flags: number): Partial<HostFile>;
   /** A descriptor that only marks a folder, and needs no permission on it; `undefined` where there is no such thing. */

@@ -19,7 +19,7 @@ const ON_PATHS = [
 ] as (keyof SyncFs & keyof NodeFs)[];
 
 /** `exact` is not enumerable, so that whoever spreads a status to change a number gets that number. */
-export function toStatus(stats: BigIntStats): FileStatus {
+function toStatus(stats: BigIntStats): FileStatus {
   const status = {
     mode: Number(stats.mode),
     size: Number(stats.size),

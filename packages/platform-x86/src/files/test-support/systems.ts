@@ -5,7 +5,7 @@ import * as u from '../../index.js';
 import type { Caller } from '../../syscalls/test-support/caller.js';
 
 /** A call's result, or the name of its errno. */
-export type Result = number | string;
+type Result = number | string;
 
 export interface System {
   /** What `AT_FDCWD` is here. The real process's own current folder must not change. */
