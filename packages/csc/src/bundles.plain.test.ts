@@ -11,7 +11,7 @@ function bundle(contents: string) {
 }
 
 test('the container classes come without sockets, locks, streams or the historical functions', () => {
-  const parts = ['SYS_connect', 'F_SETLK', 'fdopen', 'CSChashNew'];
+  const parts = ['SYS_connect', 'F_SETLK', 'fdopen', 'CSChashNew', 'CSCsock'];
   const included = (names: string) => {
     const code = bundle(`export { ${names} } from './index.js'`);
     return parts.filter((part) => code.includes(part));

@@ -2,7 +2,7 @@ import { createPlatform } from '@undercroft/platform-x86';
 import { expect, test } from 'vitest';
 import { sweepWrongTypes } from '../../../tools/wrong-types/index.js';
 import * as exports from './index.js';
-import { PROTOTYPES } from './prototypes.js';
+import { prototypes } from './prototypes.js';
 import { setUp } from './test-support/harness.js';
 
 const { AvlTree, HashTable, List, MemList, SymbolTable } = exports;
@@ -12,7 +12,7 @@ const EXCEPT = {
   'CSCsymbolFloatNew.symVal=NaN': 'NaN is a float',
   'CSCnotificationRegister.tag=undefined': 'it may be left out',
 };
-for (const prototype of PROTOTYPES) {
+for (const prototype of prototypes()) {
   const [, name, last] = /(\w+)\(.*\b(tagData|memTag|clientData|data)\)/.exec(prototype) ?? [];
   if (last) EXCEPT[`${name}.${last}=undefined`] = 'it may be left out';
 }

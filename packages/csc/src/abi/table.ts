@@ -1,6 +1,6 @@
 import { type Adapter, defineAbi } from '@undercroft/platform-x86/abi';
 import { type Csc, csc } from '../plugin.js';
-import { PROTOTYPES } from '../prototypes.js';
+import { prototypes } from '../prototypes.js';
 import { monitorInC } from '../support/callbacks.js';
 import type { CSCgenFnType, CSCmonFnType } from '../types.js';
 import { ASSERTIONS, FOR_OLD_CLIENTS, INSTALL_SIGNAL, MACROS } from './macros.js';
@@ -52,7 +52,7 @@ function withCMonitor(name: (typeof MONITORED)[number]): Adapter<Csc> {
 export const abi = defineAbi({
   plugin: csc,
   headers: {
-    'libcsc.h': [...INCLUDES, ...TYPES, ...PROTOTYPES, INSTALL_SIGNAL, ...FOR_OLD_CLIENTS, ...MACROS],
+    'libcsc.h': [...INCLUDES, ...TYPES, ...prototypes(), INSTALL_SIGNAL, ...FOR_OLD_CLIENTS, ...MACROS],
     'libcsc_debug.h': ASSERTIONS,
   },
   adapters: {

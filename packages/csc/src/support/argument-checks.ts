@@ -1,7 +1,7 @@
 // Checks the JavaScript type of every argument against the function's C prototype, so that the functions themselves
 // see only numbers, strings and callbacks, and no wrong value is taken for 0.
 import { asDouble, asNumber, asOptionalCallback, asPtr, asStr, wrongType } from '@undercroft/platform-x86';
-import { PROTOTYPES } from '../prototypes.js';
+import { prototypes } from '../prototypes.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 type Check = (value: unknown, name: string) => unknown;
@@ -73,7 +73,7 @@ const SHORTCUTS: readonly ((target: AnyFunction, checked: AnyFunction) => AnyFun
 /** The functions, each of which now throws a `TypeError` for an argument that its prototype gives no meaning. */
 export function checkingArguments<Functions extends object>(functions: Functions): Functions {
   const all = { ...functions } as Record<string, AnyFunction>;
-  for (const prototype of PROTOTYPES) {
+  for (const prototype of prototypes()) {
     const [, name, list] = /(\w+)\((.*)\)/.exec(prototype) as string[];
     if (!(name in all)) continue;
     const parameters = list.split(', ').filter((parameter) => parameter !== 'void' && parameter !== '...');
