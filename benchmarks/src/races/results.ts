@@ -22,7 +22,7 @@ export const PAGE = join(FOLDER, 'races.html');
 const TOOLS: readonly (readonly [name: string, command: string, version: RegExp])[] = [
   ['gcc', 'gcc -dumpfullversion', /[\d.]+/],
   ['glibc', 'getconf GNU_LIBC_VERSION', /[\d.]+/],
-  ['mimalloc', 'dpkg-query --show libmimalloc-dev', /[\d.]+/],
+  ['mimalloc', 'dpkg-query --show libmimalloc-dev', /\d+(?:\.\d+)+/],
   ['Emscripten', 'emcc -dumpversion', /[\d.]+/],
 ];
 
